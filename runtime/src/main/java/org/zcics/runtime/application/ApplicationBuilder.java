@@ -1,0 +1,104 @@
+package org.zcics.runtime.application;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Collects an application's parts. The same parts give the same jar, byte for byte, in whatever order they come. */
+public final class ApplicationBuilder {
+    /** Local, so that the time zone leaves no trace in the jar. */
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** The manifest sorts first, which is where readers of jar streams look for it. */
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+    private final String codePage;
+
+    public ApplicationBuilder(String codePage) {
+        this.codePage = codePage;
+        add(
+                JarFile.MANIFEST_NAME,
+                manifest(Map.of(
+                        Layout.FORMAT_ATTRIBUTE, String.valueOf(Layout.FORMAT), Layout.CODE_PAGE_ATTRIBUTE, codePage)));
+    }
+
+    public ApplicationBuilder program(PackedProgram program) {
+        String name = program.name();
+        add(
+                Layout.description(name),
+                manifest(Map.of(
+                        Layout.DIALECT_ATTRIBUTE,
+                        program.dialect().name(),
+                        Layout.TRANSLATOR_ATTRIBUTE,
+                        Application.TRANSLATOR,
+                        Layout.CLASSES_ATTRIBUTE,
+                        String.join(" ", new TreeSet<>(program.classes().keySet())))));
+        add(Layout.image(name), program.module().toBytes());
+        add(Layout.sourceMap(name), SourceMapFormat.write(program.sourceMap()));
+        program.classes().forEach((className, bytes) -> add(Layout.translatedClass(name, className), bytes));
+        return this;
+    }
+
+    /** A name is a path with slashes, whose first part says what it is: {@code mapsets/MENU}. */
+    public ApplicationBuilder resource(String name, byte[] content) {
+        add(Layout.RESOURCES + name, content.clone());
+        return this;
+    }
+
+    private void add(String entry, byte[] content) {
+        if (files.putIfAbsent(entry, content) != null) {
+            throw new IllegalArgumentException(entry + " is already in the application");
+        }
+    }
+
+    private static byte[] manifest(Map<String, String> attributes) {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        new TreeMap<>(attributes).forEach(manifest.getMainAttributes()::putValue);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            manifest.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The application, ready to run without a jar. */
+    public Application build() {
+        return new Application("the application", new Entries.InMemory(Map.copyOf(files)), codePage);
+    }
+
+    /** Replaces {@code jar} in one step: a failure leaves the old one, and a region that has it open is undisturbed. */
+    public void write(Path jar) throws IOException {
+        Path partial = jar.resolveSibling(
+                "." + jar.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+                for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                    ZipEntry entry = new ZipEntry(file.getKey());
+                    entry.setTimeLocal(ENTRY_TIME);
+                    zip.putNextEntry(entry);
+                    zip.write(file.getValue());
+                }
+            }
+            Files.move(partial, jar, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}
