@@ -1,0 +1,125 @@
+package org.zcics.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** What zcics and zcicsc share: {@code --debug}, exit statuses, and how a failure reaches the user. */
+@Command(versionProvider = Launcher.Version.class)
+abstract class Launcher {
+    static final int GOOD = 0;
+    static final int BAD_INPUT = 1;
+    static final int WRONG_USAGE = 2;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the Java stack trace of a failure.")
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            scope = ScopeType.INHERIT,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    /** UTF-8 whatever the locale, since Java 17 would turn a program's accented letters into question marks. */
+    static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, UTF_8);
+    }
+
+    final int launch(List<Class<?>> subcommands, PrintWriter out, PrintWriter err, String[] arguments) {
+        CommandLine commandLine = new CommandLine(this);
+        // Picocli reads a subcommand's annotations when it is added, which start-up time would show.
+        List<Class<?>> named = subcommands.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? subcommands : named).forEach(commandLine::addSubcommand);
+        commandLine
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((exception, ignored) -> wrongUsage(exception))
+                .setExecutionExceptionHandler((exception, failed, ignored) -> failure(exception, commandLine));
+        try {
+            return commandLine.execute(arguments);
+        } catch (Error error) {
+            return failure(error, commandLine);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int wrongUsage(ParameterException exception) {
+        CommandLine command = exception.getCommandLine();
+        PrintWriter err = command.getErr();
+        String name = command.getCommandSpec().qualifiedName();
+        err.println(name + ": " + exception.getMessage() + " (see '" + name + " --help')");
+        UnmatchedArgumentException.printSuggestions(exception, err);
+        return WRONG_USAGE;
+    }
+
+    private int failure(Throwable failure, CommandLine command) {
+        command.getErr().println(command.getCommandName() + ": " + describe(failure));
+        if (debug) {
+            failure.printStackTrace(command.getErr());
+        }
+        return BAD_INPUT;
+    }
+
+    /** One line for the user. The JDK's file exceptions name only the file, so the cause is added here. */
+    static String describe(Throwable failure) {
+        if (failure instanceof UncheckedIOException unchecked) {
+            return describe(Objects.requireNonNull(unchecked.getCause()));
+        } else if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file or folder";
+        } else if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        } else if (failure instanceof NotDirectoryException file) {
+            return file.getFile() + ": not a folder";
+        } else if (failure instanceof FileAlreadyExistsException file) {
+            return file.getFile() + ": a file of that name is in the way";
+        } else if (failure instanceof IOException || failure instanceof InputException) {
+            return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        } else if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g";
+        }
+        return "internal error: " + failure + " (--debug shows where)";
+    }
+
+    static final class Version implements IVersionProvider {
+        @Spec
+        @SuppressWarnings("NullAway.Init") // Picocli sets it.
+        private CommandSpec command;
+
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream stream = Objects.requireNonNull(Launcher.class.getResourceAsStream("version.txt"))) {
+                return new String[] {command.name() + " " + new String(stream.readAllBytes(), UTF_8).strip()};
+            }
+        }
+    }
+}

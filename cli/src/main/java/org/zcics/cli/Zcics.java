@@ -1,0 +1,22 @@
+package org.zcics.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** The command that runs applications. Given a jar, it loads nothing of the assembler or the translator. */
+@Command(name = "zcics", description = "Runs CICS applications.")
+public final class Zcics extends Launcher {
+    private static final List<Class<?>> SUBCOMMANDS = List.of();
+
+    private Zcics() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    /** Runs the command in this process, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return new Zcics().launch(SUBCOMMANDS, out, err, arguments);
+    }
+}

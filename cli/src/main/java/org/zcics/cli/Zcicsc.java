@@ -1,0 +1,22 @@
+package org.zcics.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** The compiler's command. */
+@Command(name = "zcicsc", description = "Compiles CICS applications.")
+public final class Zcicsc extends Launcher {
+    private static final List<Class<?>> SUBCOMMANDS = List.of();
+
+    private Zcicsc() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    /** Runs the command in this process, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return new Zcicsc().launch(SUBCOMMANDS, out, err, arguments);
+    }
+}

@@ -1,0 +1,5 @@
+/** The zcicsc and zcics commands. */
+@NullMarked
+package org.zcics.cli;
+
+import org.jspecify.annotations.NullMarked;
