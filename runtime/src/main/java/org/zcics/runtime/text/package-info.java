@@ -1,0 +1,5 @@
+/** EBCDIC code pages. */
+@NullMarked
+package org.zcics.runtime.text;
+
+import org.jspecify.annotations.NullMarked;
