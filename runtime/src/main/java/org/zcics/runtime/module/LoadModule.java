@@ -85,11 +85,11 @@ public final class LoadModule {
         return (byte) (value ? 'T' : 'F');
     }
 
-    /** Copies the image to {@code storage}, relocated to run at {@code address}. */
-    public void loadInto(byte[] storage, int address) {
-        System.arraycopy(image, 0, storage, address, image.length);
+    /** Copies the image to {@code storage} at {@code offset}, relocated to run at {@code address}. */
+    public void loadInto(byte[] storage, int offset, int address) {
+        System.arraycopy(image, 0, storage, offset, image.length);
         for (Relocation relocation : relocations) {
-            int first = address + relocation.offset();
+            int first = offset + relocation.offset();
             long carry = relocation.length() < 0 ? -address : address;
             for (int at = first + relocation.size() - 1; at >= first; at--) {
                 carry += storage[at] & 0xFF;

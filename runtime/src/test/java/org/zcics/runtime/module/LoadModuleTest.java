@@ -28,7 +28,7 @@ class LoadModuleTest {
     void relocatesInBothDirections() throws FileFormatException {
         byte[] storage = new byte[16];
 
-        LoadModule.parse("A.390", FILE).loadInto(storage, 8);
+        LoadModule.parse("A.390", FILE).loadInto(storage, 8, 8);
 
         assertThat(storage).asHexString().endsWith("0000010707FEFFF8");
     }

@@ -1,0 +1,86 @@
+package org.zcics.runtime.machine;
+
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.machine.Statistics.Reason;
+
+/** Runs a {@link Cpu}: in translated code wherever there is some that still holds, and otherwise in the interpreter. */
+public final class Dispatcher {
+    static final int POLL_INTERVAL = 1 << 20;
+
+    private final Cpu cpu;
+    /** The program that held the last instruction. */
+    private @Nullable LoadedProgram program;
+    /** Why the interpreter has control. It keeps it until a block starts. */
+    private Reason lastReason = Reason.NOT_FOUND;
+
+    private Dispatcher(Cpu cpu) {
+        this.cpu = cpu;
+    }
+
+    /**
+     * Runs from the instruction address until the supervisor calls {@link Cpu#stop}. A supervisor call may run the same
+     * {@code Cpu} again, for a nested program.
+     *
+     * @throws ProgramCheck when the program causes one; the {@code Cpu} can then be changed and run again
+     */
+    public static void run(Cpu cpu) {
+        Dispatcher dispatcher = new Dispatcher(cpu);
+        try {
+            while (!cpu.takeStop()) {
+                if (cpu.budget() > 0) {
+                    dispatcher.dispatch();
+                } else {
+                    cpu.setBudget(POLL_INTERVAL);
+                    cpu.supervisor().poll(cpu);
+                }
+            }
+        } catch (ProgramCheck check) {
+            check.complete(cpu);
+            throw check;
+        }
+    }
+
+    private void dispatch() {
+        int address = cpu.instructionAddress();
+        LoadedProgram current = program;
+        if (current == null || !current.contains(address)) {
+            current = cpu.space().programAt(address);
+            program = current;
+        }
+        Reason reason = current == null ? Reason.OUTSIDE_PROGRAMS : runTranslated(current, address);
+        if (reason != null) {
+            cpu.tracer().before(cpu);
+            cpu.statistics().countInterpreted(reason, 1);
+            cpu.setBudget(cpu.budget() - 1);
+            Interpreter.step(cpu);
+        }
+    }
+
+    /** Runs a segment if one starts here. Gives the reason if the next instruction must be interpreted. */
+    private @Nullable Reason runTranslated(LoadedProgram current, int address) {
+        Translation translation = current.program().translation();
+        if (translation == Translation.NONE || cpu.tracer() != Tracer.NONE) {
+            return Reason.NOT_TRANSLATED;
+        }
+        BlockMap blocks = translation.blocks();
+        int variant = Variant.indexOf(cpu);
+        if (!blocks.hasVariant(variant)) {
+            return Reason.OTHER_MODE;
+        }
+        int block = blocks.blockAt(address - current.address());
+        if (block == BlockMap.NO_BLOCK) {
+            return lastReason;
+        }
+        int segment = BlockMap.segmentOf(block);
+        long dropped = current.dropped(segment);
+        if ((dropped & 1L << block) != 0) {
+            lastReason = Reason.CHANGED;
+            return lastReason;
+        }
+        boolean declined = translation
+                .segment(segment, variant)
+                .run(cpu, current.address(), block % BlockMap.BLOCKS_PER_SEGMENT, dropped);
+        lastReason = declined ? Reason.HANDED_OVER : Reason.NOT_FOUND;
+        return declined ? lastReason : null;
+    }
+}

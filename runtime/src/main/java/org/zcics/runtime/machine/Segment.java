@@ -1,0 +1,17 @@
+package org.zcics.runtime.machine;
+
+/** Up to 64 basic blocks of a program, translated into one JVM method. The translator's classes extend this. */
+public abstract class Segment {
+    /** For the translator's classes. */
+    protected Segment() {}
+
+    /**
+     * Runs from one block until control leaves the segment or the budget is spent. The {@link Cpu} is then exact.
+     *
+     * @param origin the address at which the program is loaded
+     * @param block the place in this segment of the block to start with
+     * @param dropped a bit for each block that must not be entered
+     * @return whether the next instruction is one that translated code declined, and left to the interpreter
+     */
+    public abstract boolean run(Cpu cpu, int origin, int block, long dropped);
+}

@@ -1,0 +1,18 @@
+package org.zcics.runtime.machine;
+
+import org.zcics.runtime.command.Command;
+
+/**
+ * What a program runs under: a CICS task, or the batch system. On each call the {@link Cpu} is exact, and its
+ * instruction address is where the program will go on. A call may change any of it, stop it, or throw.
+ */
+public interface Supervisor {
+    /** An SVC other than that of EXEC CICS. */
+    void supervisorCall(Cpu cpu, int number);
+
+    /** The code that serves an EXEC CICS command. */
+    CommandHandler handler(Command command);
+
+    /** Called about every million instructions, so that a runaway program can be ended. */
+    default void poll(Cpu cpu) {}
+}

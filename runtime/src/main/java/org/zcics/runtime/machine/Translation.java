@@ -1,0 +1,107 @@
+package org.zcics.runtime.machine;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM classes that a program was translated to. Each is loaded when control first reaches it. */
+public final class Translation {
+    /** Changes with anything that translated classes rely on. Classes of another version must not be loaded. */
+    public static final int VERSION = 1;
+
+    /** Leaves the whole program to the interpreter. */
+    public static final Translation NONE = new Translation("", new BlockMap(0, List.of()), null);
+
+    private final String program;
+    private final BlockMap blocks;
+    private final @Nullable ClassLoader loader;
+    /** By segment and variant. A segment has no state, so a race only makes two. */
+    private final @Nullable Segment[] segments;
+
+    private Translation(String program, BlockMap blocks, @Nullable ClassLoader loader) {
+        this.program = program;
+        this.blocks = blocks;
+        this.loader = loader;
+        this.segments = new Segment[blocks.segments() * Variant.COUNT];
+    }
+
+    /**
+     * Opens the translator's output for a program. {@code files} gives each file by its path, or null, and must stay
+     * usable from any thread while the program can run. If the program has no files, the result is {@link #NONE}.
+     */
+    public static Translation load(String program, Function<String, byte @Nullable []> files) {
+        byte[] blocks = files.apply(blockMapPath(program));
+        return blocks == null ? NONE : new Translation(program, BlockMap.parse(blocks), new Loader(files));
+    }
+
+    public static String blockMapPath(String program) {
+        return prefix(program) + ".blocks";
+    }
+
+    /** The internal name of a segment's class. A profiler shows it, so it holds the program's name. */
+    public static String className(String program, int segment, int variant) {
+        return prefix(program) + "$" + segment + "$" + variant;
+    }
+
+    private static String prefix(String program) {
+        StringBuilder prefix = new StringBuilder("org/zcics/translated/");
+        for (int at = 0; at < program.length(); at++) {
+            char character = program.charAt(at);
+            if (character < 128 && Character.isLetterOrDigit(character)) {
+                prefix.append(character);
+            } else {
+                prefix.append('_').append(Integer.toHexString(character)).append('_');
+            }
+        }
+        return prefix.toString();
+    }
+
+    BlockMap blocks() {
+        return blocks;
+    }
+
+    Segment segment(int number, int variant) {
+        Segment segment = segments[number * Variant.COUNT + variant];
+        return segment != null ? segment : loadSegment(number, variant);
+    }
+
+    private Segment loadSegment(int number, int variant) {
+        String name = className(program, number, variant).replace('/', '.');
+        try {
+            Segment segment = Class.forName(name, true, loader)
+                    .asSubclass(Segment.class)
+                    .getConstructor()
+                    .newInstance();
+            segments[number * Variant.COUNT + variant] = segment;
+            return segment;
+        } catch (ReflectiveOperationException | LinkageError damaged) {
+            throw new IllegalStateException("the translation of " + program + " is damaged; compile it again", damaged);
+        }
+    }
+
+    /** Defines the program's classes itself, even if the class path has a program of the same name. */
+    private static final class Loader extends ClassLoader {
+        private final Function<String, byte @Nullable []> files;
+
+        Loader(Function<String, byte @Nullable []> files) {
+            super(Segment.class.getClassLoader());
+            this.files = files;
+        }
+
+        @Override
+        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (!name.startsWith("org.zcics.translated.")) {
+                return super.loadClass(name, resolve);
+            }
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
+            byte[] bytes = files.apply(name.replace('.', '/') + ".class");
+            if (bytes == null) {
+                throw new ClassNotFoundException(name);
+            }
+            return defineClass(name, bytes, 0, bytes.length);
+        }
+    }
+}
