@@ -1,0 +1,73 @@
+package org.zcics.services.svc;
+
+import org.jspecify.annotations.Nullable;
+
+/** The supervisor calls that z390's macros issue, whether or not zcics serves them. */
+public enum Svc {
+    WAIT(1),
+    POST(2),
+    EXIT(3),
+    GETMAIN(4),
+    FREEMAIN(5),
+    LINK(6),
+    XCTL(7),
+    LOAD(8),
+    DELETE(9),
+    TIME(11),
+    ABEND(13),
+    BLDL(18),
+    OPEN(19),
+    CLOSE(20),
+    GETENV(40),
+    TTIMER(46),
+    STIMER(47),
+    SNAP(51),
+    CMDPROC(52),
+    WTO(35),
+    GUAM(54),
+    ESTAE(60),
+    TGET(93),
+    XLATE(103),
+    ESPIE(109),
+    VSAM(121),
+    TCPIO(124),
+    GET(151),
+    PUT(152),
+    READ(153),
+    WRITE(154),
+    CHECK(155),
+    POINT(156),
+    WTOR(160),
+    ZSORT(161),
+    CTD(170),
+    CFD(171),
+    SYSTRACE(172);
+
+    private static final @Nullable Svc[] BY_NUMBER = new Svc[256];
+
+    static {
+        for (Svc svc : values()) {
+            BY_NUMBER[svc.number] = svc;
+        }
+    }
+
+    private final int number;
+
+    Svc(int number) {
+        this.number = number;
+    }
+
+    public static @Nullable Svc of(int number) {
+        return BY_NUMBER[number];
+    }
+
+    /** Such as {@code SVC 19 (OPEN)}. */
+    public static String describe(int number) {
+        Svc svc = of(number);
+        return "SVC " + number + (svc == null ? "" : " (" + (svc == TGET ? "TGET or TPUT" : svc.name()) + ")");
+    }
+
+    public int number() {
+        return number;
+    }
+}
