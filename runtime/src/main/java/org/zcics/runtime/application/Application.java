@@ -8,15 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.zcics.runtime.machine.Translation;
 import org.zcics.runtime.module.FileFormatException;
 import org.zcics.runtime.module.LoadModule;
 
@@ -26,8 +25,6 @@ import org.zcics.runtime.module.LoadModule;
  * Safe for many threads.
  */
 public final class Application implements Closeable {
-    static final String TRANSLATOR = "0";
-
     private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
 
     private final String name;
@@ -100,22 +97,14 @@ public final class Application implements Closeable {
 
     private PackedProgram program(String program, byte[] description) throws IOException {
         Attributes attributes = attributes(description);
-        Map<String, byte[]> classes = new HashMap<>();
-        String classNames = attributes.getValue(Layout.CLASSES_ATTRIBUTE);
-        if (TRANSLATOR.equals(attributes.getValue(Layout.TRANSLATOR_ATTRIBUTE))
-                && classNames != null
-                && !classNames.isEmpty()) {
-            for (String className : classNames.split(" ", -1)) {
-                classes.put(className, require(Layout.translatedClass(program, className)));
-            }
-        }
+        boolean usable = String.valueOf(Translation.VERSION).equals(attributes.getValue(Layout.TRANSLATOR_ATTRIBUTE));
         try {
             return new PackedProgram(
                     program,
                     LoadModule.parse(name + ", program " + program, require(Layout.image(program))),
                     SourceMapFormat.read(require(Layout.sourceMap(program))),
                     Dialect.valueOf(String.valueOf(attributes.getValue(Layout.DIALECT_ATTRIBUTE))),
-                    classes);
+                    path -> usable ? entry(path).orElse(null) : null);
         } catch (IllegalArgumentException e) {
             throw new FileFormatException(name, "program " + program + " is damaged: " + e.getMessage());
         }
@@ -129,8 +118,12 @@ public final class Application implements Closeable {
     }
 
     public Optional<byte[]> resource(String resource) {
+        return entry(Layout.RESOURCES + resource);
+    }
+
+    private Optional<byte[]> entry(String entry) {
         try {
-            return read(name, entries, Layout.RESOURCES + resource);
+            return read(name, entries, entry);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -11,12 +11,14 @@ import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.zcics.runtime.machine.Translation;
+import org.zcics.runtime.module.LoadModule;
+import org.zcics.runtime.module.SourceMap;
 
 /** Collects an application's parts. The same parts give the same jar, byte for byte, in whatever order they come. */
 public final class ApplicationBuilder {
@@ -36,20 +38,19 @@ public final class ApplicationBuilder {
                         Layout.FORMAT_ATTRIBUTE, String.valueOf(Layout.FORMAT), Layout.CODE_PAGE_ATTRIBUTE, codePage)));
     }
 
-    public ApplicationBuilder program(PackedProgram program) {
-        String name = program.name();
+    /** {@code translation} has the translator's files by path. Without any, the program is interpreted. */
+    public ApplicationBuilder program(
+            String name, LoadModule module, SourceMap sourceMap, Dialect dialect, Map<String, byte[]> translation) {
         add(
                 Layout.description(name),
                 manifest(Map.of(
                         Layout.DIALECT_ATTRIBUTE,
-                        program.dialect().name(),
+                        dialect.name(),
                         Layout.TRANSLATOR_ATTRIBUTE,
-                        Application.TRANSLATOR,
-                        Layout.CLASSES_ATTRIBUTE,
-                        String.join(" ", new TreeSet<>(program.classes().keySet())))));
-        add(Layout.image(name), program.module().toBytes());
-        add(Layout.sourceMap(name), SourceMapFormat.write(program.sourceMap()));
-        program.classes().forEach((className, bytes) -> add(Layout.translatedClass(name, className), bytes));
+                        String.valueOf(Translation.VERSION))));
+        add(Layout.image(name), module.toBytes());
+        add(Layout.sourceMap(name), SourceMapFormat.write(sourceMap));
+        translation.forEach(this::add);
         return this;
     }
 

@@ -1,8 +1,8 @@
 package org.zcics.runtime.application;
 
 /**
- * Where things lie in an application jar. A reader ignores entries and attributes that it does not know, so {@link
- * #FORMAT} changes only when an older reader would misread a jar.
+ * Where things lie in an application jar; the translator chooses the paths of its own files. A reader ignores entries
+ * and attributes that it does not know, so {@link #FORMAT} changes only when an older reader would misread a jar.
  */
 final class Layout {
     static final int FORMAT = 1;
@@ -18,7 +18,6 @@ final class Layout {
 
     static final String DIALECT_ATTRIBUTE = "Dialect";
     static final String TRANSLATOR_ATTRIBUTE = "Translator";
-    static final String CLASSES_ATTRIBUTE = "Classes";
 
     private Layout() {}
 
@@ -34,7 +33,4 @@ final class Layout {
         return PROGRAMS + program + "/source.map";
     }
 
-    static String translatedClass(String program, String className) {
-        return PROGRAMS + program + "/classes/" + className.replace('.', '/') + ".class";
-    }
 }

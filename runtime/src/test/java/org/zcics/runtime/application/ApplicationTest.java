@@ -28,19 +28,19 @@ class ApplicationTest {
 
     private Path jar;
 
-    private static PackedProgram program(String name) {
-        return new PackedProgram(
-                name, MODULE, new SourceMap(List.of(LINE)), Dialect.IBM, Map.of("p." + name, new byte[] {1, 2}));
+    private static void write(Path jar, String... programs) throws IOException {
+        ApplicationBuilder builder = new ApplicationBuilder("IBM-037").resource("mapsets/M", new byte[] {9});
+        for (String name : programs) {
+            builder.program(
+                    name, MODULE, new SourceMap(List.of(LINE)), Dialect.IBM, Map.of("p/" + name, new byte[] {1, 2}));
+        }
+        builder.write(jar);
     }
 
     @BeforeEach
     void writeJar() throws IOException {
         jar = folder.resolve("app.jar");
-        new ApplicationBuilder("IBM-037")
-                .program(program("B$"))
-                .resource("mapsets/M", new byte[] {9})
-                .program(program("A"))
-                .write(jar);
+        write(jar, "B$", "A");
     }
 
     @Test
@@ -53,7 +53,7 @@ class ApplicationTest {
             assertThat(program.module().toBytes()).isEqualTo(MODULE.toBytes());
             assertThat(program.sourceMap().lines()).containsExactly(LINE);
             assertThat(program.dialect()).isEqualTo(Dialect.IBM);
-            assertThat(program.classes().get("p.A")).containsExactly(1, 2);
+            assertThat(program.translatedFiles().apply("p/A")).containsExactly(1, 2);
             assertThat(application.resourceNames("mapsets/")).containsExactly("mapsets/M");
             assertThat(application.resource("mapsets/M")).contains(new byte[] {9});
         }
@@ -62,11 +62,7 @@ class ApplicationTest {
     @Test
     void theOrderOfPackingLeavesNoTrace() throws IOException {
         Path other = folder.resolve("other.jar");
-        new ApplicationBuilder("IBM-037")
-                .program(program("A"))
-                .program(program("B$"))
-                .resource("mapsets/M", new byte[] {9})
-                .write(other);
+        write(other, "A", "B$");
         assertThat(other).hasSameBinaryContentAs(jar);
     }
 
@@ -75,7 +71,7 @@ class ApplicationTest {
         edit("zcics/programs/A/program.mf", text -> text.replace("Translator: ", "Translator: 99"));
         try (Application application = Application.open(jar)) {
             PackedProgram program = application.program("A").orElseThrow();
-            assertThat(program.classes()).isEmpty();
+            assertThat(program.translatedFiles().apply("p/A")).isNull();
             assertThat(program.module().toBytes()).isEqualTo(MODULE.toBytes());
         }
     }
