@@ -1,0 +1,103 @@
+package org.zcics.services.terminal.local;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.zcics.runtime.datastream.Screen;
+import org.zcics.services.terminal.Terminals;
+
+/** A text file that types, presses keys, and shows or checks screens. */
+public final class Script {
+    record Statement(int line, Consumer<Run> action) {}
+
+    private final String name;
+    private final List<Statement> statements;
+
+    private Script(String name, List<Statement> statements) {
+        this.name = name;
+        this.statements = statements;
+    }
+
+    /** Throws {@link OperatorException} with a line for each statement that is wrong. */
+    public static Script parse(String name, String text) {
+        List<Statement> statements = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            ScriptParser parser = new ScriptParser(line);
+            try {
+                if (!parser.atEnd()) {
+                    statements.add(new Statement(number, parser.statement()));
+                }
+            } catch (OperatorException e) {
+                errors.add(name + ":" + number + ":" + parser.column() + ": error: " + e.getMessage());
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new OperatorException(String.join("\n", errors));
+        }
+        return new Script(name, statements);
+    }
+
+    /** Throws {@link OperatorException}, with the line and the screen, at the first statement that fails. */
+    public void run(Terminals terminals, PrintWriter out) {
+        Run run = new Run(terminals, out);
+        int line = 0;
+        try {
+            for (Statement statement : statements) {
+                line = statement.line();
+                statement.action().accept(run);
+            }
+            // The last key's task must be allowed to finish.
+            run.operator().rows();
+        } catch (OperatorException e) {
+            throw new OperatorException(name + ":" + line + ": error: " + e.getMessage() + "\n"
+                    + framed(run.operator().rowsNow()));
+        } finally {
+            run.operators.values().forEach(Operator::close);
+        }
+    }
+
+    private static String framed(List<String> rows) {
+        String edge = "+" + "-".repeat(Screen.COLUMNS) + "+";
+        return rows.stream().map(row -> "|" + row + "|\n").collect(Collectors.joining("", edge + "\n", edge));
+    }
+
+    /** What the statements of one run act on. */
+    static final class Run {
+        private final Terminals terminals;
+        private final PrintWriter out;
+        private final Map<Integer, Operator> operators = new HashMap<>();
+        private Duration patience = Operator.DEFAULT_PATIENCE;
+        private Operator operator;
+
+        private Run(Terminals terminals, PrintWriter out) {
+            this.terminals = terminals;
+            this.out = out;
+            operator = new Operator(terminals);
+            operators.put(1, operator);
+        }
+
+        Operator operator() {
+            return operator.patience(patience);
+        }
+
+        void turnTo(int terminal) {
+            operator = operators.computeIfAbsent(terminal, number -> new Operator(terminals));
+        }
+
+        void patience(Duration limit) {
+            patience = limit;
+        }
+
+        void show() {
+            out.println(framed(operator().rows()));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.zcics.services.terminal.tn3270;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.util.NetUtil;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.zcics.runtime.datastream.Outbound;
+import org.zcics.runtime.datastream.OutboundBuilder;
+import org.zcics.runtime.datastream.Wcc;
+import org.zcics.runtime.datastream.WriteCommand;
+import org.zcics.services.terminal.Device;
+
+/**
+ * The writing half of a connection. Writes are held until the region next waits for input, so that a short task's
+ * screens leave together and after its commit; those of a task that goes on leave after {@link #HOLD_MILLISECONDS}.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel, which the connection sees.
+final class Display implements Device {
+    static final int HEADER_LENGTH = 5;
+    static final int DATA_3270 = 0;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Display.class);
+    private static final long HOLD_MILLISECONDS = 100;
+    private static final int MAXIMUM_HELD = 32 * 1024;
+    private static final Outbound UNLOCK = new OutboundBuilder(WriteCommand.WRITE, Wcc.RESTORE_KEYBOARD).build();
+
+    private final Channel channel;
+    private final Duration patience;
+
+    /** Empty until negotiation has ended. */
+    private volatile String type = "";
+
+    private volatile boolean tn3270e;
+
+    private @Nullable ByteBuf held;
+    private boolean timerIsSet;
+
+    /** Whether the last write since the last invitation restores the keyboard. */
+    private boolean restored;
+
+    Display(Channel channel, Duration patience) {
+        this.channel = channel;
+        this.patience = patience;
+    }
+
+    void open(String deviceType, boolean withHeaders) {
+        tn3270e = withHeaders;
+        type = deviceType;
+    }
+
+    @Override
+    public void write(Outbound outbound) {
+        if (hold(outbound) > MAXIMUM_HELD) {
+            keepPace(flush());
+        } else {
+            setTimer();
+        }
+    }
+
+    @Override
+    public void invite() {
+        keepPace(unlockAndFlush());
+    }
+
+    private synchronized ChannelFuture unlockAndFlush() {
+        if (!restored) {
+            hold(UNLOCK);
+        }
+        restored = false;
+        return flush();
+    }
+
+    private synchronized int hold(Outbound outbound) {
+        if (held == null) {
+            // Unpooled and on the heap, so that what a dropped connection leaves here is simply garbage.
+            held = Unpooled.buffer(outbound.body().length + 16);
+        }
+        if (tn3270e) {
+            held.writeByte(DATA_3270).writeZero(HEADER_LENGTH - 1);
+        }
+        held.writeByte(outbound.command().code());
+        Telnet.escape(outbound.body(), held);
+        held.writeByte(Telnet.IAC).writeByte(Telnet.EOR);
+        restored = outbound.restoresKeyboard();
+        return held.readableBytes();
+    }
+
+    /** It is never cancelled: a busy terminal sets one in each period, not one for each task. */
+    private synchronized void setTimer() {
+        if (!timerIsSet && channel.isActive()) {
+            timerIsSet = true;
+            channel.eventLoop().schedule(this::timerExpired, HOLD_MILLISECONDS, MILLISECONDS);
+        }
+    }
+
+    private synchronized void timerExpired() {
+        timerIsSet = false;
+        if (held != null) {
+            flush();
+        }
+    }
+
+    private synchronized ChannelFuture flush() {
+        ByteBuf bytes = held == null ? Unpooled.EMPTY_BUFFER : held;
+        held = null;
+        return channel.writeAndFlush(bytes);
+    }
+
+    /** A client that reads slowly slows its task down, so that no more than a few screens ever wait for it. */
+    private void keepPace(ChannelFuture written) {
+        if (channel.isWritable() || !channel.isActive() || channel.eventLoop().inEventLoop()) {
+            return;
+        }
+        if (!written.awaitUninterruptibly(patience.toMillis())) {
+            LOG.warn("Closed the connection from {}: it read nothing for {} seconds", address(), patience.toSeconds());
+            channel.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!type.isEmpty() && channel.isActive()) {
+            flush().addListener(ChannelFutureListener.CLOSE);
+            channel.eventLoop().schedule(() -> channel.close(), HOLD_MILLISECONDS, MILLISECONDS);
+        }
+    }
+
+    @Override
+    public boolean hasExtendedAttributes() {
+        return type.endsWith("-E") || type.contains("3279") || type.contains("3179") || type.contains("DYNAMIC");
+    }
+
+    @Override
+    public String description() {
+        return type + " " + address();
+    }
+
+    String address() {
+        return channel.remoteAddress() instanceof InetSocketAddress remote
+                ? NetUtil.toSocketAddressString(remote)
+                : String.valueOf(channel.remoteAddress());
+    }
+}
