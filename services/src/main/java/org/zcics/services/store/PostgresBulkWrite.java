@@ -1,0 +1,90 @@
+package org.zcics.services.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One long transaction on a connection of its own. */
+final class PostgresBulkWrite implements Store.BulkWrite {
+    private static final String INSERT =
+            "INSERT INTO zcics_records SELECT * FROM unnest(?::bytea[], ?::bytea[]) ON CONFLICT DO NOTHING RETURNING key";
+
+    private final PostgresStore store;
+    private final Connection connection;
+
+    PostgresBulkWrite(PostgresStore store, Collection<Integer> exclusive) {
+        this.store = store;
+        connection = store.connect();
+        try {
+            connection.setAutoCommit(false);
+            Sql.execute(connection, "SET lock_timeout = 0");
+            for (int space : exclusive) {
+                Sql.execute(connection, "SELECT pg_advisory_xact_lock(" + store.lockNumber(Key.of(space)) + ")");
+            }
+        } catch (SQLException failure) {
+            close();
+            throw store.translate(failure);
+        }
+    }
+
+    @Override
+    public void clear(int space) {
+        try {
+            Sql.clear(connection, space);
+            Sql.execute(connection, "DELETE FROM zcics_sequences WHERE id = " + space);
+        } catch (SQLException failure) {
+            throw store.translate(failure);
+        }
+    }
+
+    @Override
+    public int insert(List<Row> rows) {
+        Set<Key> inserted = new HashSet<>();
+        try (PreparedStatement insert = connection.prepareStatement(INSERT)) {
+            insert.setObject(1, rows.stream().map(row -> row.key().bytes()).toArray(byte[][]::new));
+            insert.setObject(2, rows.stream().map(Row::value).toArray(byte[][]::new));
+            try (ResultSet result = insert.executeQuery()) {
+                while (result.next()) {
+                    inserted.add(new Key(result.getBytes(1)));
+                }
+            }
+        } catch (SQLException failure) {
+            throw store.translate(failure);
+        }
+        for (int index = 0; index < rows.size(); index++) {
+            if (!inserted.remove(rows.get(index).key())) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public List<Row> read(Key from, Key to, int limit) {
+        try {
+            return Sql.read(connection, from, to, limit);
+        } catch (SQLException failure) {
+            throw store.translate(failure);
+        }
+    }
+
+    @Override
+    public void commit(Changes last) {
+        try (PreparedStatement apply = connection.prepareStatement(PostgresSession.APPLY)) {
+            PostgresSession.apply(apply, last);
+            connection.commit();
+        } catch (SQLException failure) {
+            throw store.translate(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        store.close(connection);
+    }
+}

@@ -1,0 +1,210 @@
+package org.zcics.services.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The embedded store. One process writes to it, so locks and sequences live in that process's memory. */
+final class SqliteStore implements Store {
+    static final String FILE_NAME = "zcics.db";
+
+    private final Path folder;
+    private final boolean readOnly;
+    private final SqliteDatabase database;
+    private final LockTable locks = new LockTable();
+    private final GroupCommit commits = new GroupCommit(this::writeGroup);
+    private final Map<Integer, Long> sequences = new ConcurrentHashMap<>();
+    private volatile @Nullable FolderClaim claim;
+    private volatile boolean closed;
+
+    SqliteStore(Path folder, boolean readOnly) {
+        this.folder = folder;
+        this.readOnly = readOnly;
+        database = new SqliteDatabase(folder.resolve(FILE_NAME), Schema.SQLITE, readOnly);
+        try {
+            if (!isUnused()) {
+                database().open();
+            } else if (Files.exists(folder)) {
+                claim();
+            }
+        } catch (StoreException refused) {
+            close();
+            throw refused;
+        }
+    }
+
+    private SqliteDatabase database() {
+        if (claim == null) {
+            claim();
+        }
+        return database;
+    }
+
+    private synchronized void claim() {
+        if (claim == null && !readOnly && !closed) {
+            claim = FolderClaim.take(folder);
+        }
+    }
+
+    @Override
+    public Session session() {
+        return new SqliteSession();
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    @Override
+    public boolean isUnused() {
+        return !Files.exists(folder.resolve(FILE_NAME));
+    }
+
+    @Override
+    public BulkWrite bulkWrite(Collection<Integer> exclusive) {
+        return new SqliteBulkWrite();
+    }
+
+    @Override
+    public void forEach(Key from, Key to, Consumer<Row> action) {
+        database().read(connection -> {
+            Sql.forEach(connection.jdbc(), from, to, action);
+            return true;
+        });
+    }
+
+    private void writeGroup(List<Changes> group) {
+        try (SqliteBulkWrite transaction = new SqliteBulkWrite()) {
+            transaction.commit(group);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            database.close();
+            if (claim != null) {
+                claim.close();
+            }
+        }
+    }
+
+    private final class SqliteSession implements Session {
+        private final LockTable.Owner owner = locks.new Owner();
+
+        @Override
+        public byte @Nullable [] get(Key key) {
+            return database().read(connection -> Sql.get(connection.prepared(Sql.GET), key));
+        }
+
+        @Override
+        public @Nullable Row first(Key from, Key to) {
+            return database().read(connection -> Sql.one(connection.prepared(Sql.FIRST), from, to));
+        }
+
+        @Override
+        public @Nullable Row last(Key from, Key to) {
+            return database().read(connection -> Sql.one(connection.prepared(Sql.LAST), from, to));
+        }
+
+        @Override
+        public boolean lock(Key key, boolean wait) {
+            return owner.lock(key, wait);
+        }
+
+        @Override
+        public void unlock(Key key) {
+            owner.unlock(key);
+        }
+
+        @Override
+        public void write(Changes changes) {
+            if (!changes.isEmpty()) {
+                commits.write(changes);
+            }
+        }
+
+        @Override
+        public void commit(Changes changes, Set<Key> kept) {
+            try {
+                write(changes);
+            } finally {
+                owner.unlockAllBut(kept);
+            }
+        }
+
+        @Override
+        public long reserve(int sequence, long floor, int count) {
+            return sequences.compute(sequence, (id, next) -> Math.max(next == null ? 0 : next, floor) + count) - count;
+        }
+    }
+
+    private final class SqliteBulkWrite implements BulkWrite {
+        private final SqliteConnection connection = database().begin();
+        private boolean committed;
+
+        @Override
+        public void clear(int space) {
+            try {
+                Sql.clear(connection.jdbc(), space);
+                sequences.remove(space);
+            } catch (SQLException failure) {
+                throw database.translate(failure);
+            }
+        }
+
+        @Override
+        public int insert(List<Row> rows) {
+            try {
+                for (int index = 0; index < rows.size(); index++) {
+                    if (!connection.insert(rows.get(index))) {
+                        return index;
+                    }
+                }
+                return -1;
+            } catch (SQLException failure) {
+                throw database.translate(failure);
+            }
+        }
+
+        @Override
+        public List<Row> read(Key from, Key to, int limit) {
+            try {
+                return Sql.read(connection.jdbc(), from, to, limit);
+            } catch (SQLException failure) {
+                throw database.translate(failure);
+            }
+        }
+
+        @Override
+        public void commit(Changes last) {
+            commit(List.of(last));
+        }
+
+        void commit(List<Changes> group) {
+            try {
+                for (Changes changes : group) {
+                    connection.apply(changes);
+                }
+                connection.execute("COMMIT");
+                committed = true;
+            } catch (SQLException failure) {
+                throw database.translate(failure);
+            }
+        }
+
+        @Override
+        public void close() {
+            database.end(committed);
+        }
+    }
+}
