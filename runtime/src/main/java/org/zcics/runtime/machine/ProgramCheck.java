@@ -11,6 +11,7 @@ public final class ProgramCheck extends RuntimeException {
     private final Interruption interruption;
     private int dataExceptionCode;
     private int conditionCode = UNCHANGED;
+    private boolean completed;
 
     public ProgramCheck(Interruption interruption) {
         this(interruption, "");
@@ -44,9 +45,15 @@ public final class ProgramCheck extends RuntimeException {
 
     /** Sets what the instruction left to the interruption. Only the innermost dispatcher's call has an effect. */
     void complete(Cpu cpu) {
+        if (completed) {
+            return;
+        }
+        completed = true;
         if (conditionCode != UNCHANGED) {
             cpu.setConditionCode(conditionCode);
-            conditionCode = UNCHANGED;
+        }
+        if (interruption == Interruption.DATA) {
+            cpu.setFloatingControl((cpu.floatingControl() & ~0xFF00) | dataExceptionCode << 8);
         }
     }
 }

@@ -151,6 +151,15 @@ public final class Storage {
         }
     }
 
+    /** Stores into bytes for which {@link #prepareStore} has been called. */
+    public void storePreparedByte(int address, int value) {
+        if (isLocal(address, 1)) {
+            bytes[address] = (byte) value;
+        } else {
+            shared.store(address, 1, value);
+        }
+    }
+
     public void storeHalfword(int address, int value) {
         if (prepareStore(address, 2)) {
             HALFWORDS.set(bytes, address, (short) value);

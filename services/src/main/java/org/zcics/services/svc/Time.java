@@ -77,8 +77,7 @@ public final class Time {
         long microseconds = now.toLocalTime().toNanoOfDay() / 1_000;
         int hundredths = (int) (microseconds / 10_000);
         return switch (form) {
-            case DECIMAL ->
-                digits(now.getHour() * 1_000_000 + now.getMinute() * 10_000 + hundredths % 6_000);
+            case DECIMAL -> digits(now.getHour() * 1_000_000 + now.getMinute() * 10_000 + hundredths % 6_000);
             case HUNDREDTHS -> hundredths;
             case TIMER_UNITS -> microseconds * 384 / 10_000;
             case MICROSECONDS -> microseconds;
@@ -100,7 +99,8 @@ public final class Time {
     }
 
     private static String timestamp(LocalDateTime now) {
-        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSSSSS", Locale.ROOT).format(now);
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSSSSS", Locale.ROOT)
+                .format(now);
     }
 
     /** Up to eight decimal digits, one in each half byte. */

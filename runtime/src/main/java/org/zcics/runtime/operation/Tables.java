@@ -1,0 +1,128 @@
+package org.zcics.runtime.operation;
+
+import org.zcics.runtime.machine.AddressingMode;
+import org.zcics.runtime.machine.ConditionCode;
+import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.Storage;
+
+/** Translating and scanning through a table. Only the entries that the data selects are fetched. */
+public final class Tables {
+    // The mask of TRTE and TRTRE.
+    private static final int WIDE_ARGUMENTS = 8;
+    private static final int WIDE_FUNCTION_CODES = 4;
+    private static final int ARGUMENTS_LIMITED = 2;
+    // The mask of TROO to TRTT.
+    private static final int NO_TEST_CHARACTER = 1;
+
+    private Tables() {}
+
+    public static void translate(Storage storage, int field, int length, int table) {
+        if (storage.prepareStore(field, length) && storage.isLocal(table, 256)) {
+            byte[] bytes = storage.bytes();
+            for (int at = field; at < field + length; at++) {
+                bytes[at] = bytes[table + (bytes[at] & 0xFF)];
+            }
+            return;
+        }
+        for (int at = field; at < field + length; at++) {
+            storage.storePreparedByte(at, storage.loadByte(table + storage.loadByte(at)));
+        }
+    }
+
+    public static int test(Cpu cpu, int field, int length, int table) {
+        return scan(cpu, field, field + length, 1, table);
+    }
+
+    public static int testReverse(Cpu cpu, int fieldEnd, int length, int table) {
+        return scan(cpu, fieldEnd, fieldEnd - length, -1, table);
+    }
+
+    private static int scan(Cpu cpu, int first, int end, int step, int table) {
+        Storage storage = cpu.storage();
+        for (int at = first; at != end; at += step) {
+            int function = storage.loadByte(table + storage.loadByte(at));
+            if (function != 0) {
+                // TRTR leaves bit 32 alone in 31-bit mode, where TRT zeroes it.
+                mark(
+                        cpu,
+                        at | (step < 0 && cpu.mode() == AddressingMode.BITS_31 ? cpu.word(1) & Integer.MIN_VALUE : 0));
+                cpu.setWord(2, (cpu.word(2) & ~0xFF) | function);
+                return at + step == end ? 2 : 1;
+            }
+        }
+        return 0;
+    }
+
+    /** Puts an address in R1 as TRT and EDMK do: in 24-bit mode, the byte above it stays. */
+    static void mark(Cpu cpu, int address) {
+        cpu.setByMode(1, cpu.mode() == AddressingMode.BITS_24 ? (cpu.word(1) & 0xFF00_0000) | address : address);
+    }
+
+    public static int translateExtended(Cpu cpu, Storage storage, int pair, int tableRegister) {
+        int field = cpu.address(pair);
+        int length = Pairs.length(cpu, pair);
+        int table = cpu.address(tableRegister);
+        int stop = cpu.word(0) & 0xFF;
+        int at = 0;
+        for (; at < length && storage.loadByte(field + at) != stop; at++) {
+            storage.storeByte(field + at, storage.loadByte(table + storage.loadByte(field + at)));
+        }
+        Pairs.advance(cpu, pair, at);
+        return at == length ? 0 : 1;
+    }
+
+    public static int testExtended(Cpu cpu, int pair, int functionRegister, int mask) {
+        return scanExtended(cpu, pair, functionRegister, mask, 1);
+    }
+
+    public static int testReverseExtended(Cpu cpu, int pair, int functionRegister, int mask) {
+        return scanExtended(cpu, pair, functionRegister, mask, -1);
+    }
+
+    private static int scanExtended(Cpu cpu, int pair, int functionRegister, int mask, int direction) {
+        Storage storage = cpu.storage();
+        int argumentSize = (mask & WIDE_ARGUMENTS) == 0 ? 1 : 2;
+        int functionSize = (mask & WIDE_FUNCTION_CODES) == 0 ? 1 : 2;
+        int field = cpu.address(pair);
+        int length = Pairs.length(cpu, pair, argumentSize);
+        int table = cpu.address(1);
+        long function = 0;
+        int done = 0;
+        for (; done < length; done += argumentSize) {
+            int argument = (int) storage.load(field + direction * done, argumentSize);
+            if (argument <= 0xFF || (mask & ARGUMENTS_LIMITED) == 0) {
+                function = storage.load(table + argument * functionSize, functionSize);
+                if (function != 0) {
+                    break;
+                }
+            }
+        }
+        Pairs.advance(cpu, pair, direction * done, done);
+        if (functionRegister != pair && functionRegister != pair + 1) {
+            cpu.setByMode(functionRegister, function);
+        }
+        return ConditionCode.nonZero(function);
+    }
+
+    /** The pair holds the target's address and the source's length. R1 addresses the table, and R0 ends the work. */
+    public static int convert(Cpu cpu, int pair, int sourceRegister, int mask, int sourceSize, int targetSize) {
+        Storage storage = cpu.storage();
+        int length = Pairs.length(cpu, pair, sourceSize);
+        int target = cpu.address(pair);
+        int source = cpu.address(sourceRegister);
+        int table = cpu.address(1) & -8;
+        int stop = (mask & NO_TEST_CHARACTER) != 0 ? -1 : cpu.word(0) & (targetSize == 1 ? 0xFF : 0xFFFF);
+        int count = 0;
+        for (; count * sourceSize < length; count++) {
+            int argument = (int) storage.load(source + count * sourceSize, sourceSize);
+            long character = storage.load(table + argument * targetSize, targetSize);
+            if (character == stop) {
+                break;
+            }
+            storage.store(target + count * targetSize, targetSize, character);
+        }
+        Pairs.advance(cpu, pair, count * targetSize, count * sourceSize);
+        cpu.setAddress(sourceRegister, source + (long) count * sourceSize);
+        return count * sourceSize == length ? 0 : 1;
+    }
+}
