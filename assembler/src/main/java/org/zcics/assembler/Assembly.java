@@ -8,6 +8,6 @@ import org.zcics.runtime.module.SourceMap;
  * What assembling and linking gave.
  *
  * @param module empty if there were errors
- * @param listing empty unless {@code Assembler.withListing} asked for it
+ * @param listing empty unless {@link Assembler#withListing} asked for it
  */
 public record Assembly(Optional<LoadModule> module, SourceMap sourceMap, String listing) {}

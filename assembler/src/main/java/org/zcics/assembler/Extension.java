@@ -80,6 +80,8 @@ public interface Extension {
     }
 
     /**
+     * What is known of an expression.
+     *
      * @param type T' of the leftmost term: C, F, H, A, X, P ..., I for an instruction, N for a number, U if unknown
      * @param length L' of the leftmost term
      * @param value present if the expression is absolute, as {@code L'TEXT+4}, and empty for an address or a literal

@@ -1,5 +1,7 @@
 package org.zcics.assembler.source;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,10 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
+        Key key = new Key(diagnostic.code(), diagnostic.position().outermost().toString(), diagnostic.message());
+        if (found.containsKey(key)) {
+            return;
+        }
         if (diagnostic.isError()) {
             errors++;
         }
@@ -29,13 +35,29 @@ public final class Diagnostics {
             omitted++;
             return;
         }
-        Key key = new Key(diagnostic.code(), diagnostic.position().outermost().toString(), diagnostic.message());
-        found.putIfAbsent(key, diagnostic);
+        found.put(key, diagnostic);
     }
 
     public void addAll(Diagnostics other) {
         other.found.values().forEach(this::add);
         omitted += other.omitted;
+    }
+
+    /** Orders the findings by line, keeping the files in the order in which they first occur. */
+    public void sortByPosition() {
+        Map<SourceFile, Integer> files = new HashMap<>();
+        found.values()
+                .forEach(each -> files.putIfAbsent(each.position().outermost().file(), files.size()));
+        Comparator<Position> order = Comparator.<Position>comparingInt(
+                        position -> files.getOrDefault(position.file(), 0))
+                .thenComparingInt(Position::line);
+        List<Map.Entry<Key, Diagnostic>> entries = found.entrySet().stream()
+                .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparing(
+                        entry -> entry.getValue().position().outermost(), order))
+                .toList();
+        found.clear();
+        entries.forEach(entry -> found.put(entry.getKey(), entry.getValue()));
     }
 
     public boolean hasErrors() {

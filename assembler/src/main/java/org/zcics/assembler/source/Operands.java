@@ -78,6 +78,11 @@ public final class Operands {
         return text.length();
     }
 
+    /** Whether every quote and parenthesis has its partner. */
+    public static boolean isBalanced(String text) {
+        return find(text + ' ', 0, ' ') == text.length() && find(text, 0, ')') == text.length();
+    }
+
     /** Splits at the commas outside quotes and parentheses. Empty text has no operands. */
     public static List<String> split(String text) {
         List<String> operands = new ArrayList<>();

@@ -5,14 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Cuts a file's lines into statements by HLASM's column rules. No macro is expanded and no variable substituted. */
 public final class StatementReader {
-    private static final Code STRAY_TEXT = Code.error("ASM001");
-    private static final Code BAD_CONTINUATION = Code.error("ASM002");
-    private static final Code LOST_OPERANDS = Code.warning("ASM003");
-    private static final Code NO_OPERATION = Code.error("ASM004");
-
     /** Their expressions may hold blanks between parentheses. */
     private static final Set<String> CONDITIONAL = Set.of(
             "AIF", "AIFB", "AGO", "AGOB", "SETA", "SETB", "SETC", "ACTR", "AELSEIF", "AWHILE", "AUNTIL", "ACASE");
@@ -21,7 +17,7 @@ public final class StatementReader {
     private static final int CONTINUE_INDEX = 15;
 
     private final SourceFile file;
-    private final Diagnostics diagnostics;
+    private final Consumer<Diagnostic> findings;
 
     /** The first line of the statement being read. */
     private int first;
@@ -33,14 +29,14 @@ public final class StatementReader {
     private int[] columns = new int[1];
     private int lineCount;
 
-    public StatementReader(SourceFile file, Diagnostics diagnostics) {
+    public StatementReader(SourceFile file, Consumer<Diagnostic> findings) {
         this.file = file;
-        this.diagnostics = diagnostics;
+        this.findings = findings;
     }
 
     /** All statements of {@code file}, comments included, up to its last line. */
     public static List<Statement> read(SourceFile file, Diagnostics diagnostics) {
-        StatementReader reader = new StatementReader(file, diagnostics);
+        StatementReader reader = new StatementReader(file, diagnostics::add);
         List<Statement> statements = new ArrayList<>();
         for (int line = 1; line <= file.lines().size(); line += reader.lineCount) {
             statements.add(reader.readAt(line));
@@ -61,22 +57,25 @@ public final class StatementReader {
             }
             return Statement.comment(file.at(line, 1), text.stripTrailing(), lineCount);
         }
-        int nameEnd = fieldEnd(0);
+        int nameStart = nameStart();
+        int nameEnd = fieldEnd(nameStart);
         int operationStart = skipBlanks(nameEnd);
         join(text.regionMatches(true, operationStart, "EXEC ", 0, 5));
         if (lineCount > 1) {
-            nameEnd = fieldEnd(0);
+            nameEnd = fieldEnd(nameStart);
             operationStart = skipBlanks(nameEnd);
         }
         if (operationStart == text.length()) {
-            diagnostics.report(
-                    NO_OPERATION,
+            report(
+                    Fault.NO_OPERATION,
                     file.at(line, 1),
                     "this statement has a name but no operation; an operation must not start in column 1");
             return Statement.comment(file.at(line, 1), text.stripTrailing(), lineCount);
         }
         int operationEnd = fieldEnd(operationStart);
-        String operation = text.substring(operationStart, operationEnd).toUpperCase(Locale.ROOT);
+        String operation = text.substring(operationStart, operationEnd)
+                .toUpperCase(Locale.ROOT)
+                .intern();
         Field operands = new Field();
         if (operation.equals("EXEC")) {
             readFreeForm(skipBlanks(operationEnd), operands);
@@ -85,11 +84,21 @@ public final class StatementReader {
         }
         return new Statement(
                 positionOf(operationStart),
-                text.substring(0, nameEnd),
+                text.substring(nameStart, nameEnd),
                 operation,
                 operands.text.toString(),
                 lineCount,
                 operands.segments());
+    }
+
+    private void report(Fault fault, Position position, String message) {
+        findings.accept(fault.at(position, message));
+    }
+
+    /** z390 lets a colon mark a name that does not start in column 1. */
+    private int nameStart() {
+        int start = skipBlanks(0);
+        return text.startsWith(":", start) ? start + 1 : 0;
     }
 
     private String field(int line, int start) {
@@ -131,8 +140,8 @@ public final class StatementReader {
             if (line == file.lines().size() || (indent < CONTINUE_INDEX && !(freeForm && deliberate && indent > 0))) {
                 String cause =
                         line == file.lines().size() ? "the file ends here" : "the next line starts before column 16";
-                diagnostics.report(
-                        STRAY_TEXT,
+                report(
+                        Fault.STRAY_TEXT,
                         file.at(line, END_COLUMN + 1),
                         "text in column 72 continues this statement, but " + cause
                                 + "; end the line by column 71, or continue it in column 16");
@@ -223,7 +232,7 @@ public final class StatementReader {
     private int resumeAfterIndent(int line) {
         int start = skipBlanks(starts[line]);
         if (start < text.length() && startsKeyword(start)) {
-            diagnostics.report(BAD_CONTINUATION, positionOf(start), "continued operands must start in column 16");
+            report(Fault.CONTINUATION, positionOf(start), "continued operands must start in column 16");
             return start;
         }
         return text.length();
@@ -231,8 +240,8 @@ public final class StatementReader {
 
     private void warnOfLostOperands(int line) {
         if (line < lineCount && startsKeyword(starts[line])) {
-            diagnostics.report(
-                    LOST_OPERANDS,
+            report(
+                    Fault.LOST_OPERANDS,
                     positionOf(starts[line]),
                     "this is read as a remark, because the operands on the line above do not end with a comma");
         }

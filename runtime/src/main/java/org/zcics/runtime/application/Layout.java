@@ -32,5 +32,4 @@ final class Layout {
     static String sourceMap(String program) {
         return PROGRAMS + program + "/source.map";
     }
-
 }

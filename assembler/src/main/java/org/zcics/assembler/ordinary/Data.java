@@ -1,0 +1,81 @@
+package org.zcics.assembler.ordinary;
+
+import java.util.List;
+import org.zcics.assembler.macro.Target.Facts;
+import org.zcics.assembler.source.Fault;
+import org.zcics.assembler.source.Statement;
+
+/** DC and DS, and the channel command words, which are constants too. */
+final class Data extends Item {
+    static final Facts CHANNEL_COMMAND = new Facts('W', 8);
+
+    private final List<Constant> constants;
+
+    Data(Statement statement, List<Constant> constants) {
+        super(statement);
+        this.constants = constants;
+    }
+
+    /** CCW and CCW0 have a 24-bit address, CCW1 a 31-bit one. */
+    static Data channelCommand(Statement statement, Parser.Context context) {
+        Object[] operands = statement.operandList().toArray();
+        if (operands.length != 4) {
+            throw Fault.OPERAND_COUNT.because(
+                    statement.operation() + " takes a command, an address, flags and a count");
+        }
+        String fields = statement.operation().equals("CCW1")
+                ? "0D,AL1(%1$s,%3$s),AL2(%4$s),AL4(%2$s)".formatted(operands)
+                : "0D,AL1(%s),AL3(%s),AL1(%s,0),AL2(%s)".formatted(operands);
+        return new Data(statement, context.parser(fields).constants());
+    }
+
+    Facts facts(Evaluator evaluator) {
+        return statement.operation().startsWith("CCW")
+                ? CHANNEL_COMMAND
+                : constants.get(0).facts(evaluator);
+    }
+
+    int alignment() {
+        return constants.get(0).alignment();
+    }
+
+    @Override
+    void layOut(Layout layout) {
+        Evaluator evaluator = layout.evaluator;
+        layout.align(alignment());
+        layout.mark(this);
+        Facts facts = Symbol.UNKNOWN;
+        try {
+            facts = facts(evaluator);
+        } finally {
+            layout.label(this, facts);
+        }
+        long end = 8L * location;
+        for (Constant constant : constants) {
+            end = start(constant, end);
+            evaluator.here = layout.here().plus((int) Math.min(end / 8 - location, Integer.MAX_VALUE));
+            if (!constant.hasValues() && statement.operation().equals("DC") && constant.count(evaluator) != 0) {
+                throw Fault.CONSTANT.because(constant.offset(), "this constant has no value; give it one, or use DS");
+            }
+            end = Math.min(end + constant.totalBits(evaluator), Long.MAX_VALUE / 4);
+        }
+        layout.moveTo((end + 7) / 8);
+        length = layout.counter().location - location;
+    }
+
+    /** The bit at which a constant starts, if the one before it ends at {@code bit}. */
+    private static long start(Constant constant, long bit) {
+        int boundary = constant.inBits() ? 1 : 8 * constant.alignment();
+        return (bit + boundary - 1) & -boundary;
+    }
+
+    @Override
+    void generate(Generator generator) {
+        if (!statement.operation().equals("DS") && !statement.operation().equals("DXD")) {
+            long bit = 8L * location;
+            for (Constant constant : constants) {
+                bit = new ConstantWriter(generator, constant, null).write(start(constant, bit));
+            }
+        }
+    }
+}
