@@ -30,7 +30,6 @@ abstract class Launcher {
     static final int BAD_INPUT = 1;
     static final int WRONG_USAGE = 2;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the Java stack trace of a failure.")
     private boolean debug;
 
     @Option(
@@ -42,6 +41,15 @@ abstract class Launcher {
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
+
+    /** Nothing has logged yet, so the logger has still to read its settings. */
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the Java stack trace of a failure.")
+    final void setDebug(boolean wanted) {
+        debug = wanted;
+        if (wanted) {
+            System.setProperty("org.slf4j.simpleLogger.log.org.zcics", "debug");
+        }
+    }
 
     /** UTF-8 whatever the locale, since Java 17 would turn a program's accented letters into question marks. */
     static PrintWriter writer(PrintStream stream) {

@@ -20,7 +20,10 @@ import org.zcics.runtime.machine.Translation;
 import org.zcics.runtime.module.LoadModule;
 import org.zcics.runtime.module.SourceMap;
 
-/** Collects an application's parts. The same parts give the same jar, byte for byte, in whatever order they come. */
+/**
+ * Collects an application's parts, from any threads. The same parts give the same jar, byte for byte, in whatever order
+ * they come.
+ */
 public final class ApplicationBuilder {
     /** Local, so that the time zone leaves no trace in the jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -60,7 +63,7 @@ public final class ApplicationBuilder {
         return this;
     }
 
-    private void add(String entry, byte[] content) {
+    private synchronized void add(String entry, byte[] content) {
         if (files.putIfAbsent(entry, content) != null) {
             throw new IllegalArgumentException(entry + " is already in the application");
         }

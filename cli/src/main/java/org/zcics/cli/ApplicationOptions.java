@@ -1,0 +1,92 @@
+package org.zcics.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.application.Application;
+import org.zcics.runtime.application.ApplicationBuilder;
+import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.text.CodePage;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that compiles, and the way from its paths to an application. */
+final class ApplicationOptions {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
+    private CommandSpec command;
+
+    @Option(names = "-I", paramLabel = "DIR", description = "Look there too for macros, copy books and routines.")
+    private List<Path> includes = new ArrayList<>();
+
+    @Option(
+            names = "--dialect",
+            paramLabel = "zcics|ibm",
+            description = "The dialect of a source that does not show its own (default: zcics).")
+    private @Nullable Dialect dialect;
+
+    @Option(
+            names = "--codepage",
+            paramLabel = "NAME",
+            converter = CodePageName.class,
+            description = "The EBCDIC code page of programs and data (default: IBM-1047).")
+    private @Nullable CodePage codePage;
+
+    /** Opens a jar, or compiles sources; with {@code interpret}, without translating them. */
+    Application open(List<Path> paths, boolean interpret) throws IOException {
+        if (paths.stream().noneMatch(path -> SourceKind.of(path) == SourceKind.JAR && !Files.isDirectory(path))) {
+            return compile(paths, !interpret).build();
+        }
+        if (paths.size() > 1) {
+            throw new ParameterException(command.commandLine(), "a jar runs alone; compile all the sources into one");
+        }
+        if (!includes.isEmpty() || dialect != null || codePage != null) {
+            throw new ParameterException(
+                    command.commandLine(), "-I, --dialect and --codepage are for sources; a jar is compiled already");
+        }
+        return Application.open(paths.get(0));
+    }
+
+    ApplicationBuilder compile(List<Path> paths, boolean translate) throws IOException {
+        PrintWriter err = command.commandLine().getErr();
+        return new Compilation(SourceTree.of(paths), includes(), dialect(), codePage(), translate).run(err);
+    }
+
+    List<Path> includes() throws NotDirectoryException {
+        for (Path folder : includes) {
+            if (!Files.isDirectory(folder)) {
+                throw new NotDirectoryException(folder.toString());
+            }
+        }
+        return includes;
+    }
+
+    Dialect dialect() {
+        return Objects.requireNonNullElse(dialect, Dialect.ZCICS);
+    }
+
+    CodePage codePage() {
+        return Objects.requireNonNullElse(codePage, CodePage.DEFAULT);
+    }
+
+    static final class CodePageName implements ITypeConverter<CodePage> {
+        @Override
+        public CodePage convert(String name) {
+            try {
+                return CodePage.named(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.zcics.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.zcics.assembler.Assembler;
+import org.zcics.assembler.Assembly;
+import org.zcics.assembler.bms.MapsetCompiler;
+import org.zcics.assembler.resource.ResourceCompiler;
+import org.zcics.assembler.source.Code;
+import org.zcics.assembler.source.Diagnostic;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.Library;
+import org.zcics.assembler.source.SourceFile;
+import org.zcics.runtime.application.ApplicationBuilder;
+import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.bms.Mapset;
+import org.zcics.runtime.module.LoadModule;
+import org.zcics.runtime.module.SourceMap;
+import org.zcics.runtime.text.CodePage;
+
+/** Turns sources into an application: mapsets first, since programs copy their symbolic maps. Files go in parallel. */
+final class Compilation {
+    private static final Code UNSUPPORTED = Code.error("APP001");
+    private static final Code DEFINED_TWICE = Code.error("APP002");
+
+    private enum Role {
+        MAPSET,
+        DEFINITIONS,
+        PROGRAM,
+        LOAD_MODULE,
+        UNUSABLE
+    }
+
+    /** One file, and what was found wrong with it. One thread at a time has it. */
+    private static final class Unit {
+        final Path path;
+        final Diagnostics diagnostics = new Diagnostics();
+        Role role = Role.UNUSABLE;
+        SourceFile source;
+
+        /** A fault that has no place in a source. */
+        @Nullable
+        String failure;
+
+        Unit(Path path) {
+            this.path = path;
+            this.source = SourceFile.of(path.toString(), "");
+        }
+    }
+
+    private interface Step {
+        void apply(Unit unit) throws IOException;
+    }
+
+    private final SourceTree tree;
+    private final List<Path> includes;
+    private final Dialect dialect;
+    private final CodePage codePage;
+    private final Charset ebcdic;
+    private final boolean translate;
+    private final List<Unit> units;
+    private final ApplicationBuilder application;
+    private final Map<Path, Assembler> assemblers = new ConcurrentHashMap<>();
+    private final Map<String, SourceFile> symbolicMaps = new ConcurrentHashMap<>();
+
+    Compilation(SourceTree tree, List<Path> includes, Dialect dialect, CodePage codePage, boolean translate) {
+        this.tree = tree;
+        this.includes = includes;
+        this.dialect = dialect;
+        this.codePage = codePage;
+        this.ebcdic = Charset.forName(codePage.name());
+        this.translate = translate;
+        this.units = tree.files().stream().map(Unit::new).toList();
+        this.application = new ApplicationBuilder(codePage.name());
+    }
+
+    /** Prints every finding, and throws {@link InputException} if any is an error. */
+    ApplicationBuilder run(PrintWriter err) throws IOException {
+        inParallel(units, this::read);
+        refuseSecondNames();
+        inParallel(unitsOf(Role.MAPSET), this::compileMapset);
+        assemblers.clear();
+        inParallel(unitsOf(Role.PROGRAM), this::assemble);
+        inParallel(unitsOf(Role.LOAD_MODULE), this::load);
+        report(compileDefinitions(), err);
+        return application;
+    }
+
+    private List<Unit> unitsOf(Role role) {
+        return units.stream().filter(unit -> unit.role == role).toList();
+    }
+
+    private static void inParallel(List<Unit> units, Step step) {
+        units.parallelStream().forEach(unit -> {
+            try {
+                step.apply(unit);
+            } catch (IOException | UncheckedIOException e) {
+                unit.failure = Launcher.describe(e);
+            } catch (RuntimeException | StackOverflowError e) {
+                throw new InputException(unit.path + ": " + Launcher.describe(e), e);
+            }
+        });
+    }
+
+    private void read(Unit unit) throws IOException {
+        SourceKind kind = SourceKind.of(unit.path);
+        if (kind == SourceKind.LOAD_MODULE) {
+            unit.role = Role.LOAD_MODULE;
+            return;
+        }
+        unit.source = SourceFile.read(unit.path, ebcdic);
+        if (kind == SourceKind.COBOL) {
+            unit.diagnostics.report(UNSUPPORTED, unit.source.at(1, 1), "COBOL is not supported");
+        } else if (kind == SourceKind.DEFINITIONS) {
+            unit.role = Role.DEFINITIONS;
+        } else if (kind == SourceKind.MAPSET || MapsetCompiler.isMapset(unit.source)) {
+            unit.role = Role.MAPSET;
+        } else {
+            unit.role = ResourceCompiler.accepts(unit.source) ? Role.DEFINITIONS : Role.PROGRAM;
+        }
+    }
+
+    private void refuseSecondNames() {
+        Map<String, Path> first = new HashMap<>();
+        for (Unit unit : units) {
+            if (unit.role != Role.DEFINITIONS && unit.role != Role.UNUSABLE) {
+                String name = (unit.role == Role.MAPSET ? "mapset " : "program ") + unit.source.memberName();
+                Path earlier = first.putIfAbsent(name, unit.path);
+                if (earlier != null) {
+                    unit.role = Role.UNUSABLE;
+                    unit.diagnostics.report(
+                            DEFINED_TWICE, unit.source.at(1, 1), name + " is also in " + earlier + "; rename one file");
+                }
+            }
+        }
+    }
+
+    /** A source looks in its own folder, then in those of {@code -I}, then in the application's others. */
+    private Assembler assemblerFor(Unit unit) {
+        return assemblers.computeIfAbsent(SourceTree.folderOf(unit.path), own -> {
+            Set<Path> folders = new LinkedHashSet<>(List.of(own));
+            folders.addAll(includes);
+            folders.addAll(tree.folders());
+            Library library = new Library(List.copyOf(folders), ebcdic);
+            if (unit.role == Role.PROGRAM) {
+                symbolicMaps.forEach(library::add);
+            }
+            return new Assembler(library).withCodePage(codePage);
+        });
+    }
+
+    private void compileMapset(Unit unit) {
+        String name = unit.source.memberName();
+        new MapsetCompiler(assemblerFor(unit), dialect, codePage)
+                .compile(unit.source, unit.diagnostics)
+                .ifPresent(compiled -> {
+                    symbolicMaps.put(name, SourceFile.of(name + ".cpy", compiled.assemblerCopyBook()));
+                    application.resource(Mapset.resourceName(name), compiled.mapset().toBytes());
+                });
+    }
+
+    private void assemble(Unit unit) {
+        Assembly assembly = assemblerFor(unit).assemble(unit.source, unit.diagnostics);
+        assembly.module().ifPresent(module -> pack(unit, module, assembly.sourceMap(), dialect));
+    }
+
+    private void load(Unit unit) throws IOException {
+        pack(unit, LoadModule.parse(unit.path.toString(), Files.readAllBytes(unit.path)), SourceMap.NONE, dialect);
+    }
+
+    private void pack(Unit unit, LoadModule module, SourceMap sourceMap, Dialect written) {
+        String name = unit.source.memberName();
+        application.program(name, module, sourceMap, written, Map.of());
+    }
+
+    private Diagnostics compileDefinitions() throws IOException {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Unit> definitions = unitsOf(Role.DEFINITIONS);
+        if (!definitions.isEmpty()) {
+            List<SourceFile> sources = definitions.stream().map(unit -> unit.source).toList();
+            ResourceCompiler.compile(sources, assemblerFor(definitions.get(0)).library(), codePage, diagnostics)
+                    .toEntries()
+                    .forEach(application::resource);
+        }
+        return diagnostics;
+    }
+
+    private void report(Diagnostics ofDefinitions, PrintWriter err) {
+        Diagnostics all = new Diagnostics();
+        units.forEach(unit -> all.addAll(unit.diagnostics));
+        all.addAll(ofDefinitions);
+        List<String> failures = units.stream().map(unit -> unit.failure).filter(Objects::nonNull).toList();
+        err.print(all.render());
+        failures.forEach(err::println);
+        err.flush();
+        long errors = failures.size() + all.all().stream().filter(Diagnostic::isError).count();
+        if (errors > 0) {
+            throw new InputException(errors == 1 ? "1 error" : errors + " errors");
+        }
+    }
+}
