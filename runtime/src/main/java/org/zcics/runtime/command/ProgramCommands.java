@@ -64,6 +64,7 @@ public final class ProgramCommands {
     public static final Command ABEND = row(0x0E0C, "ABEND")
             .with(characters(4), ABCODE)
             .flags(CANCEL, NODUMP)
+            .rules(Rule.userCode(ABCODE).in(ZCICS))
             .end();
 
     public static final Command HANDLE_ABEND = row(0x0E0E, "HANDLE ABEND")

@@ -34,7 +34,9 @@ public record Rule(
         /** Without any of the others, a subject is set by the command, so it cannot be a constant. */
         SET_WITHOUT,
         /** Without any of the others, a subject cannot stand alone. */
-        VALUED_WITHOUT
+        VALUED_WITHOUT,
+        /** A subject is an abend code that is not one of CICS's own. */
+        USER_CODE
     }
 
     /** The first half of a rule that relates two groups of options. */
@@ -82,6 +84,10 @@ public record Rule(
 
     static Rule exclusive(Option... options) {
         return any(options).rule(Type.EXCLUSIVE);
+    }
+
+    static Rule userCode(Option option) {
+        return any(option).rule(Type.USER_CODE);
     }
 
     Rule in(Dialect only) {

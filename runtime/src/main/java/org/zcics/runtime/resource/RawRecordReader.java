@@ -1,14 +1,14 @@
 package org.zcics.runtime.resource;
 
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
 import java.io.DataInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
 
 /** See {@link RecordFormat#RAW}. The records of an RRDS may also come without numbers, and then fill the slots from 1. */
 final class RawRecordReader extends RecordReader {
@@ -66,7 +66,8 @@ final class RawRecordReader extends RecordReader {
             numbered = fullword && isRelative();
             length = (fullword ? descriptor : descriptor >>> Short.SIZE) - (numbered ? 2 * WORD : WORD);
             if (length <= 0 || length > cluster.recordSize()) {
-                throw fault("X'%08X' is not the descriptor word of a record of 1 to %d bytes".formatted(descriptor, cluster.recordSize()));
+                throw fault("X'%08X' is not the descriptor word of a record of 1 to %d bytes"
+                        .formatted(descriptor, cluster.recordSize()));
             }
         }
         number = numbered ? word() : number + 1;

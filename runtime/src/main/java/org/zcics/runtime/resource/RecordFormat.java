@@ -1,7 +1,7 @@
 package org.zcics.runtime.resource;
 
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** How a file outside the store holds a cluster's records. */
 public enum RecordFormat {

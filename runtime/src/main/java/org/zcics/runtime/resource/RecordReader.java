@@ -1,14 +1,14 @@
 package org.zcics.runtime.resource;
 
 import java.io.Closeable;
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.text.CodePage;
-import org.zcics.runtime.module.FileFormatException;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.module.FileFormatException;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import org.zcics.runtime.text.CodePage;
 
 /** Reads a cluster's records from a text or raw file, one at a time, and checks that each fits the cluster. */
 public abstract sealed class RecordReader implements Closeable permits TextRecordReader, RawRecordReader {
@@ -51,10 +51,15 @@ public abstract sealed class RecordReader implements Closeable permits TextRecor
 
     final void requireFits(int length) throws FileFormatException {
         if (length > cluster.recordSize()) {
-            throw fault("the record has " + length + " bytes, and " + cluster.name() + " takes at most " + cluster.recordSize());
+            throw fault("the record has " + length + " bytes, and " + cluster.name() + " takes at most "
+                    + cluster.recordSize());
         }
         if (length < Math.max(1, cluster.key().end())) {
-            throw fault(length <= 0 ? "the record is empty" : "the record has " + length + " bytes, and its key ends at byte " + cluster.key().end());
+            throw fault(
+                    length <= 0
+                            ? "the record is empty"
+                            : "the record has " + length + " bytes, and its key ends at byte "
+                                    + cluster.key().end());
         }
     }
 

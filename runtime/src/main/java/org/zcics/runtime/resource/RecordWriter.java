@@ -1,12 +1,12 @@
 package org.zcics.runtime.resource;
 
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.text.CodePage;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import org.zcics.runtime.text.CodePage;
 
 /** Writes a cluster's records in the form that {@link RecordReader} reads. */
 public final class RecordWriter implements FirstData.Sink {

@@ -1,23 +1,22 @@
 package org.zcics.runtime.resource;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.text.CodePage;
-import org.zcics.runtime.module.FileFormatException;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.module.FileFormatException;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import org.zcics.runtime.text.CodePage;
 
 /** Lines in UTF-8, in UTF-16 with a byte order mark, or else in Windows-1252, with any line ends. */
 final class TextRecordReader extends RecordReader {
@@ -66,14 +65,18 @@ final class TextRecordReader extends RecordReader {
         for (int at = 0; at < length; at++) {
             char character = line.charAt(at);
             if (Character.isISOControl(character) && character != '\t') {
-                throw fault("column %d holds the control character U+%04X; binary or EBCDIC records belong in a raw file"
-                        .formatted(at + 1, (int) character));
+                throw fault(
+                        "column %d holds the control character U+%04X; binary or EBCDIC records belong in a raw file"
+                                .formatted(at + 1, (int) character));
             }
             if (!codePage.canEncode(character)) {
-                throw fault("column %d holds U+%04X, which %s lacks".formatted(at + 1, line.codePointAt(at), codePage.name()));
+                throw fault("column %d holds U+%04X, which %s lacks"
+                        .formatted(at + 1, line.codePointAt(at), codePage.name()));
             }
         }
-        int least = cluster.fixed() ? cluster.recordSize() : Math.max(1, cluster.key().end());
+        int least = cluster.fixed()
+                ? cluster.recordSize()
+                : Math.max(1, cluster.key().end());
         return codePage.encode(line, Math.max(length, least));
     }
 
@@ -91,7 +94,8 @@ final class TextRecordReader extends RecordReader {
                 return decode(line.toString());
             }
             if (line.append(character).length() > longestLine) {
-                throw fault("the line is far longer than the " + cluster.recordSize() + " bytes that " + cluster.name() + " takes");
+                throw fault("the line is far longer than the " + cluster.recordSize() + " bytes that " + cluster.name()
+                        + " takes");
             }
         }
         String last = decode(line.toString());
