@@ -42,7 +42,8 @@ public final class EchoAttendant implements Attendant {
             LockSupport.parkNanos(50_000_000);
         }
         Panel.Reply reply = form().read(input, terminal.codePage());
-        String typed = reply.typed("name").orElse("-") + "/" + reply.typed("town").orElse("-");
+        String typed =
+                reply.typed("name").orElse("-") + "/" + reply.typed("town").orElse("-");
         form().text(6, 2, reply.aid() + " " + typed).send(terminal);
     }
 }

@@ -53,10 +53,7 @@ class ScriptTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     expect "Oslo"                 | s:1: error: "Oslo" is not on the screen
                     expect no "Rome" row 4        | s:1: error: "Rome" is on row 4
                     expect cursor 1 1             | s:1: error: the cursor is at row 3, column 8

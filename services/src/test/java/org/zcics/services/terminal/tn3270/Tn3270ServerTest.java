@@ -200,6 +200,7 @@ class Tn3270ServerTest {
     @Test
     void namesAPortThatIsInUse() {
         assertThatThrownBy(() -> Tn3270Server.listen(server.address(), terminals))
-                .hasMessageStartingWith("cannot listen on 127.0.0.1:" + server.address().getPort());
+                .hasMessageStartingWith(
+                        "cannot listen on 127.0.0.1:" + server.address().getPort());
     }
 }

@@ -1,0 +1,23 @@
+package org.zcics.services;
+
+import org.zcics.runtime.application.Application;
+import org.zcics.services.channel.ChannelControl;
+import org.zcics.services.general.GeneralControl;
+import org.zcics.services.program.ProgramControl;
+import org.zcics.services.region.Region;
+import org.zcics.services.region.RegionBuilder;
+import org.zcics.services.storage.StorageControl;
+
+/** Puts the domains together. */
+public final class Regions {
+    private Regions() {}
+
+    /** A builder that has every domain which needs no settings of its own. */
+    public static RegionBuilder builder(Application application) {
+        return Region.builder(application)
+                .domain(new GeneralControl())
+                .domain(new ProgramControl())
+                .domain(new StorageControl())
+                .domain(new ChannelControl());
+    }
+}

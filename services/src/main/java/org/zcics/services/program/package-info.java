@@ -1,0 +1,5 @@
+/** Program control: LINK, XCTL, RETURN, ABEND, LOAD, RELEASE and INQUIRE PROGRAM. */
+@NullMarked
+package org.zcics.services.program;
+
+import org.jspecify.annotations.NullMarked;

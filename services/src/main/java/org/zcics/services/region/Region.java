@@ -1,0 +1,276 @@
+package org.zcics.services.region;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.zcics.runtime.application.Application;
+import org.zcics.runtime.command.Command;
+import org.zcics.runtime.command.LinkageCommands;
+import org.zcics.runtime.machine.AddressSpace;
+import org.zcics.runtime.machine.CommandHandler;
+import org.zcics.runtime.machine.SharedStorage;
+import org.zcics.runtime.machine.Statistics;
+import org.zcics.runtime.resource.Resources;
+import org.zcics.runtime.resource.TransactionDefinition;
+import org.zcics.runtime.text.CodePage;
+
+/** A running CICS system. Safe for many threads. */
+public final class Region implements AutoCloseable {
+    static final Logger LOG = LoggerFactory.getLogger(Region.class);
+
+    private static final int FIRST_JAVA_WITH_VIRTUAL_THREADS = 21;
+    private static final int POOLED_SPACES = 64;
+    private static final int TASK_NUMBERS = 9_999_999;
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
+    final RegionBuilder settings;
+    final Cwa cwa;
+    final Dumps dumps;
+
+    private final CodePage codePage;
+    private final List<Domain> domains;
+    private final Programs programs;
+    private final Transactions transactions;
+    private final SharedStorage sharedStorage;
+    /** Filled before the first task, and only read after that. */
+    private final Map<Command, CommandHandler> handlers = new HashMap<>();
+
+    private final Statistics statistics = new Statistics();
+    private final ExecutorService executor = newExecutor();
+    private final Queue<AddressSpace> freeSpaces = new ArrayBlockingQueue<>(POOLED_SPACES);
+    private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
+    private final AtomicLong attached = new AtomicLong();
+    private final Semaphore taskSlots;
+    private final CountDownLatch shutdownRequest = new CountDownLatch(1);
+    private volatile boolean closed;
+
+    Region(RegionBuilder settings) {
+        this.settings = settings;
+        codePage = CodePage.named(settings.application.codePage());
+        domains = List.copyOf(settings.domains);
+        programs = new Programs(settings.application, settings.resources.programs(), settings.interpret);
+        transactions = new Transactions(settings.resources.transactions());
+        sharedStorage = new SharedStorage(settings.sharedStorage);
+        taskSlots = new Semaphore(settings.maximumTasks);
+        cwa = new Cwa(settings.cwaSize);
+        dumps = new Dumps(settings.dumpFolder);
+    }
+
+    /** A builder without domains; {@code Regions.builder} has the standard ones. */
+    public static RegionBuilder builder(Application application) {
+        return new RegionBuilder(application);
+    }
+
+    void install() {
+        handlers.put(LinkageCommands.ENTER, Prolog::enter);
+        handlers.put(LinkageCommands.LEAVE, Prolog::leave);
+        Installation installation = new Installation(this, handlers);
+        HandleCommands.install(installation);
+        domains.forEach(domain -> domain.install(installation));
+        domains.forEach(Domain::start);
+    }
+
+    private static ExecutorService newExecutor() {
+        if (Runtime.version().feature() >= FIRST_JAVA_WITH_VIRTUAL_THREADS) {
+            try {
+                return (ExecutorService) Executors.class
+                        .getMethod("newVirtualThreadPerTaskExecutor")
+                        .invoke(null);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("this Java should have virtual threads", e);
+            }
+        }
+        return Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "zcics-task");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Runs a task to its end on the calling thread. */
+    public Outcome run(Attach attach) {
+        TransactionDefinition definition = attach.program != null
+                ? new TransactionDefinition(attach.transaction, attach.program.name())
+                : transactions.find(attach.transaction);
+        if (definition == null) {
+            return Outcome.Refused.UNKNOWN_TRANSACTION;
+        }
+        if (!definition.enabled()) {
+            return Outcome.Refused.DISABLED;
+        }
+        if (closed) {
+            return Outcome.Refused.SHUTTING_DOWN;
+        }
+        if (!awaitSlots(1, settings.taskQueueTime)) {
+            LOG.error(
+                    "{} abended {}: {} tasks are running already",
+                    Dumps.printable(definition.id()),
+                    Abend.TOO_MANY_TASKS,
+                    settings.maximumTasks);
+            return new Outcome.Abended(Abend.TOO_MANY_TASKS, definition.program());
+        }
+        try {
+            return closed ? Outcome.Refused.SHUTTING_DOWN : run(attach, definition);
+        } finally {
+            taskSlots.release();
+        }
+    }
+
+    private Outcome run(Attach attach, TransactionDefinition definition) {
+        AddressSpace space = freeSpaces.poll();
+        if (space == null) {
+            space = new AddressSpace(settings.taskStorage, sharedStorage);
+        }
+        Task task = new Task(this, (int) (attached.getAndIncrement() % TASK_NUMBERS) + 1, definition, attach, space);
+        tasks.add(task);
+        try {
+            return TaskRun.toItsEnd(task);
+        } finally {
+            tasks.remove(task);
+            statistics.add(task.cpu.statistics());
+            space.reset();
+            freeSpaces.offer(space);
+        }
+    }
+
+    private boolean awaitSlots(int count, Duration limit) {
+        try {
+            return taskSlots.tryAcquire(count) || taskSlots.tryAcquire(count, limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Gives each piece of work a thread of its own, on which it can {@link #run} tasks. */
+    public Executor executor() {
+        return executor;
+    }
+
+    public <T extends Domain> T domain(Class<T> type) {
+        for (Domain domain : domains) {
+            if (type.isInstance(domain)) {
+                return type.cast(domain);
+            }
+        }
+        throw new IllegalStateException("the region has no " + type.getSimpleName());
+    }
+
+    List<Domain> domains() {
+        return domains;
+    }
+
+    @Nullable
+    CommandHandler handler(Command command) {
+        return handlers.get(command);
+    }
+
+    public boolean serves(Command command) {
+        return handlers.containsKey(command);
+    }
+
+    public Application application() {
+        return settings.application;
+    }
+
+    public Resources resources() {
+        return settings.resources;
+    }
+
+    public CodePage codePage() {
+        return codePage;
+    }
+
+    public Clock clock() {
+        return settings.clock;
+    }
+
+    public String applid() {
+        return settings.applid;
+    }
+
+    public String sysid() {
+        return settings.sysid;
+    }
+
+    public int cwaSize() {
+        return settings.cwaSize;
+    }
+
+    public int maximumTasks() {
+        return settings.maximumTasks;
+    }
+
+    public Programs programs() {
+        return programs;
+    }
+
+    public Transactions transactions() {
+        return transactions;
+    }
+
+    public SharedStorage sharedStorage() {
+        return sharedStorage;
+    }
+
+    /** Of the tasks that have ended. */
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /** The running tasks, by number. */
+    public List<Task> tasks() {
+        return tasks.stream().sorted(Comparator.comparingInt(Task::number)).toList();
+    }
+
+    /** Asks whoever built the region to close it. A task may call this. */
+    public void requestShutdown() {
+        shutdownRequest.countDown();
+    }
+
+    public boolean isShutdownRequested() {
+        return shutdownRequest.getCount() == 0;
+    }
+
+    public void awaitShutdownRequest() throws InterruptedException {
+        shutdownRequest.await();
+    }
+
+    /** Starts no more tasks, and purges those that wait for a terminal or a time, or are not done in ten seconds. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        requestShutdown();
+        tasks.forEach(task -> task.waits().refuseLongWaits());
+        if (!awaitSlots(settings.maximumTasks, GRACE)) {
+            tasks.forEach(Task::purge);
+            if (!awaitSlots(settings.maximumTasks, GRACE)) {
+                LOG.warn("{} tasks did not end", tasks.size());
+            }
+        }
+        for (int index = domains.size() - 1; index >= 0; index--) {
+            domains.get(index).close();
+        }
+        executor.shutdown();
+    }
+}

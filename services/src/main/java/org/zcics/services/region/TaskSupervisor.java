@@ -1,0 +1,163 @@
+package org.zcics.services.region;
+
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.command.Command;
+import org.zcics.runtime.command.Condition;
+import org.zcics.runtime.command.Descriptor;
+import org.zcics.runtime.command.EibField;
+import org.zcics.runtime.command.Option;
+import org.zcics.runtime.command.ProgramCommands;
+import org.zcics.runtime.datastream.Aid;
+import org.zcics.runtime.machine.CommandHandler;
+import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.StorageExhaustedException;
+import org.zcics.runtime.machine.Supervisor;
+import org.zcics.runtime.text.CodePage;
+import org.zcics.services.svc.Svc;
+import org.zcics.services.svc.Time;
+import org.zcics.services.svc.UserAbend;
+import org.zcics.services.svc.Wto;
+
+/** Stands between a task's programs and the commands' methods: sets the response, and acts on conditions and keys. */
+final class TaskSupervisor implements Supervisor {
+
+    /** A loop of slow commands runs too few instructions to be polled in time. */
+    private static final int COMMANDS_PER_POLL = 256;
+
+    /** The high byte of the function codes of the commands that do I/O, and so count as waiting. */
+    private static final int FILE_CONTROL = 0x06;
+
+    record Served(CommandMethod method) implements CommandHandler {
+        @Override
+        public void execute(Cpu cpu, Descriptor descriptor) {
+            ((TaskSupervisor) cpu.supervisor()).serve(method, descriptor);
+        }
+    }
+
+    private final Task task;
+    private int commands;
+
+    TaskSupervisor(Task task) {
+        this.task = task;
+    }
+
+    static Task taskOf(Cpu cpu) {
+        return ((TaskSupervisor) cpu.supervisor()).task;
+    }
+
+    static @Nullable TaskMonitor monitorOf(Task task, Descriptor descriptor) {
+        TaskMonitor monitor = task.attach.monitor;
+        return monitor != null
+                        && descriptor.operand(Option.NOEDF) == null
+                        && task.levels().current().running.program().isWatched()
+                ? monitor
+                : null;
+    }
+
+    @Override
+    public CommandHandler handler(Command command) {
+        CommandHandler handler = task.region().handler(command);
+        if (handler == null) {
+            throw new Abend(Abend.UNSUPPORTED, "this region does not serve " + command);
+        }
+        return handler;
+    }
+
+    @Override
+    public void supervisorCall(Cpu cpu, int number) {
+        Svc svc = Svc.of(number);
+        CodePage codePage = task.region().codePage();
+        if (svc == Svc.EXIT) {
+            cpu.stop();
+        } else if (svc == Svc.WTO) {
+            Region.LOG.info("{}: {}", task, Wto.serve(cpu, codePage));
+        } else if (svc == Svc.TIME) {
+            Time.serve(cpu, task.region().clock(), codePage);
+        } else if (svc == Svc.ABEND) {
+            UserAbend abend = UserAbend.of(cpu);
+            throw new Abend(abend.digits(), "the program issued the ABEND macro")
+                    .dumping(abend.dump() ? Abend.Dump.ALWAYS : Abend.Dump.NEVER);
+        } else {
+            throw new Abend(Abend.UNSUPPORTED, "a CICS program cannot issue " + Svc.describe(number));
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ThreadPriorityCheck") // Virtual threads are not time-sliced: a loop would starve other tasks.
+    public void poll(Cpu cpu) {
+        task.waits().requireNotPurged();
+        task.waits().requireNotRunaway();
+        Thread.yield();
+    }
+
+    private void serve(CommandMethod method, Descriptor descriptor) {
+        task.waits().requireNotPurged();
+        if (++commands % COMMANDS_PER_POLL == 0) {
+            task.waits().requireNotRunaway();
+        }
+        Call call = new Call(task, descriptor);
+        task.eib().use(descriptor.dialect());
+        TaskMonitor monitor = monitorOf(task, descriptor);
+        if (monitor != null) {
+            monitor.beforeCommand(call);
+        }
+        ConditionException raised = null;
+        try {
+            method.serve(call);
+        } catch (ConditionException e) {
+            raised = e;
+        } catch (StorageExhaustedException e) {
+            raised = new ConditionException(Condition.NOSTG, 2);
+        }
+        if (descriptor.command().function() >> Byte.SIZE == FILE_CONTROL) {
+            task.waits().restartRunawayTimer();
+        }
+        respond(call, raised);
+        if (monitor != null) {
+            monitor.afterCommand(call);
+        }
+        if (call.level().leaving) {
+            task.cpu.stop();
+        } else if ((raised != null || call.aid() != null) && !call.isNoHandle()) {
+            handle(call, raised);
+        }
+    }
+
+    private void respond(Call call, @Nullable ConditionException raised) {
+        Command command = call.descriptor().command();
+        int resp = raised == null ? 0 : raised.condition().resp();
+        int resp2 = raised == null ? 0 : raised.resp2();
+        Eib eib = task.eib();
+        eib.use(call.dialect());
+        eib.set(EibField.EIBFN, command.function(call.dialect()));
+        eib.set(EibField.EIBRCODE, raised == null ? 0 : raised.responseCode(command));
+        eib.set(EibField.EIBRESP, resp);
+        eib.set(EibField.EIBRESP2, resp2);
+        call.setNumber(Option.RESP, resp);
+        call.setNumber(Option.RESP2, resp2);
+    }
+
+    /** A key's label wins over a condition's. */
+    private void handle(Call call, @Nullable ConditionException raised) {
+        Handlers handlers = call.level().handlers;
+        Aid aid = call.aid();
+        int label = aid == null ? Handlers.DEFAULT : handlers.labelFor(aid);
+        if (label == Handlers.DEFAULT && raised != null) {
+            label = handlers.labelFor(raised.condition());
+            String code = raised.condition().abendCode();
+            String cause = call.descriptor().command() + " raised " + raised.getMessage();
+            if (label == Handlers.DEFAULT && code != null) {
+                throw new Abend(code, cause).blaming(raised.program());
+            }
+            if (label == Handlers.IGNORE
+                    && call.descriptor().command() == ProgramCommands.RETURN
+                    && call.dialect() == Dialect.ZCICS) {
+                throw new Abend(Abend.PROGRAM_CHECK, cause + ", which cannot be ignored");
+            }
+        }
+        if (label != Handlers.DEFAULT && label != Handlers.IGNORE) {
+            task.cpu.setInstructionAddress(label);
+        }
+    }
+}

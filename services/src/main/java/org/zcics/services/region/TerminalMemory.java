@@ -1,0 +1,34 @@
+package org.zcics.services.region;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.machine.ImageChanges;
+
+/** What the core keeps for a terminal from one task to the next. */
+public final class TerminalMemory {
+    /** Where a map lies on the screen, counted from 1. */
+    public record MapPlace(int line, int column, int height, int width) {}
+
+    /** By program, what its tasks have stored into its image. */
+    final Map<String, ImageChanges> images = new HashMap<>(0);
+
+    private final Set<String> loaded = new HashSet<>(0);
+    private @Nullable MapPlace lastMap;
+
+    /** The modules that programs in zCICS's dialect have loaded and not released. */
+    public Set<String> loaded() {
+        return loaded;
+    }
+
+    public @Nullable MapPlace lastMap() {
+        return lastMap;
+    }
+
+    /** For ASSIGN MAPLINE and its like. */
+    public void setLastMap(MapPlace place) {
+        lastMap = place;
+    }
+}
