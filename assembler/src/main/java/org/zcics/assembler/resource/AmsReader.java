@@ -1,16 +1,15 @@
 package org.zcics.assembler.resource;
 
 import java.util.ArrayList;
-import org.zcics.assembler.source.Diagnostics;
 import java.util.List;
 import java.util.Map;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
 import java.util.Set;
-import org.zcics.assembler.source.SourceFile;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-
 import org.zcics.assembler.resource.CardText.Clause;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.SourceFile;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
 
 /** Reads IDCAMS statements as a description of data sets: what they define, and what they load. */
 final class AmsReader {
@@ -18,10 +17,10 @@ final class AmsReader {
     private static final Set<String> COMMANDS_WITHOUT_EFFECT =
             Attributes.keywords("DELETE DEL SET BLDINDEX BIX LISTCAT LISTC VERIFY VFY PRINT EXAMINE PARM DO END");
 
-    private static final Set<String> COMMANDS_NOT_SUPPORTED = Attributes.keywords("ALTER EXPORT IMPORT DIAGNOSE CANCEL");
+    private static final Set<String> COMMANDS_NOT_SUPPORTED =
+            Attributes.keywords("ALTER EXPORT IMPORT DIAGNOSE CANCEL");
 
-    static final Set<String> WITHOUT_EFFECT = Attributes.keywords(
-            """
+    static final Set<String> WITHOUT_EFFECT = Attributes.keywords("""
             CYLINDERS CYL TRACKS TRK RECORDS REC KILOBYTES KB MEGABYTES MB VOLUMES VOLUME VOL FREESPACE FSPC
             SHAREOPTIONS SHR CONTROLINTERVALSIZE CISZ CISIZE CNVSZ BUFFERSPACE BUFSP ERASE ERAS NOERASE NERAS REUSE RUS
             NOREUSE NRUS SPEED RECOVERY RCVY SPANNED SPND NONSPANNED NSPND UNIQUE UNQ SUBALLOCATION SUBAL IMBED NOIMBED
@@ -77,7 +76,8 @@ final class AmsReader {
         int start = 0;
         if (Set.of("IF", "THEN", "ELSE").contains(statement.get(0).keyword())) {
             start = statement.size();
-            while (start > 0 && !Set.of("THEN", "ELSE").contains(statement.get(start - 1).keyword())) {
+            while (start > 0
+                    && !Set.of("THEN", "ELSE").contains(statement.get(start - 1).keyword())) {
                 start--;
             }
             start = start == 0 ? statement.size() : start;
@@ -96,12 +96,14 @@ final class AmsReader {
         } else if (command.equals("REPRO")) {
             repro(attributes("REPRO", verb, operands));
         } else if (COMMANDS_NOT_SUPPORTED.contains(command)) {
-            diagnostics.report(Problems.NOT_SUPPORTED, verb.position(), command + " is not supported, and has no effect");
+            diagnostics.report(
+                    Problems.NOT_SUPPORTED, verb.position(), command + " is not supported, and has no effect");
         } else if (!COMMANDS_WITHOUT_EFFECT.contains(command)) {
             diagnostics.report(
                     Problems.UNKNOWN_COMMAND,
                     verb.position(),
-                    "expected DEFINE CLUSTER, ALTERNATEINDEX or PATH, or REPRO, but found '" + StringUtils.abbreviate(verb.word(), 40)
+                    "expected DEFINE CLUSTER, ALTERNATEINDEX or PATH, or REPRO, but found '"
+                            + StringUtils.abbreviate(verb.word(), 40)
                             + "'; to continue a statement, end the line before with -");
         }
     }
@@ -116,7 +118,9 @@ final class AmsReader {
         String type = keyword(entry);
         if (!Set.of("CLUSTER", "ALTERNATEINDEX", "PATH").contains(type)) {
             diagnostics.report(
-                    Problems.NOT_SUPPORTED, entry.position(), "zcics has no " + type + " entries, so this definition has no effect");
+                    Problems.NOT_SUPPORTED,
+                    entry.position(),
+                    "zcics has no " + type + " entries, so this definition has no effect");
             return;
         }
         Attributes attributes = attributes("DEFINE " + type, entry, merged(entry, components));
@@ -129,7 +133,8 @@ final class AmsReader {
         } else if (attributes.has("LINEAR")) {
             diagnostics.report(Problems.BAD_VALUE, attributes.position("LINEAR"), "CICS cannot use a linear data set");
         } else {
-            lastCluster = catalog.defineCluster(attributes, organization(attributes)).name();
+            lastCluster =
+                    catalog.defineCluster(attributes, organization(attributes)).name();
         }
         attributes.finish(WITHOUT_EFFECT);
     }
@@ -137,9 +142,12 @@ final class AmsReader {
     /** An entry's parameters, and after them those of its DATA and INDEX components but for their names. */
     private static List<Clause> merged(Clause entry, List<Clause> components) {
         List<Clause> clauses = new ArrayList<>();
-        for (Clause clause : Stream.concat(entry.inner().stream(), components.stream()).toList()) {
+        for (Clause clause :
+                Stream.concat(entry.inner().stream(), components.stream()).toList()) {
             if (keyword(clause).equals("DATA") || keyword(clause).equals("INDEX")) {
-                clause.inner().stream().filter(inner -> !inner.keyword().equals("NAME")).forEach(clauses::add);
+                clause.inner().stream()
+                        .filter(inner -> !inner.keyword().equals("NAME"))
+                        .forEach(clauses::add);
             } else {
                 clauses.add(clause);
             }
@@ -162,7 +170,8 @@ final class AmsReader {
         String input = attributes.require(from).dataSetName(from);
         if (attributes.has("OUTFILE")) {
             String target = attributes.dataSetName("OUTFILE");
-            loads.add(new FirstLoads.Load(input, catalog.defines(target) ? target : lastCluster, false, attributes.position()));
+            loads.add(new FirstLoads.Load(
+                    input, catalog.defines(target) ? target : lastCluster, false, attributes.position()));
         } else {
             String target = attributes.require("OUTDATASET").dataSetName("OUTDATASET");
             loads.add(new FirstLoads.Load(input, target, true, attributes.position()));

@@ -1,12 +1,11 @@
 package org.zcics.assembler.resource;
 
 import java.util.ArrayList;
-import org.zcics.assembler.source.Diagnostics;
 import java.util.List;
-import org.zcics.assembler.source.SourceFile;
 import org.apache.commons.lang3.StringUtils;
-
 import org.zcics.assembler.resource.CardText.Clause;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.SourceFile;
 
 /** Cuts IDCAMS input into statements: comments and job control go, and lines that end in - or + are joined. */
 final class AmsStatements {
@@ -28,7 +27,10 @@ final class AmsStatements {
             boolean continued = card.endsWith("-") || card.endsWith("+");
             String piece = (continued ? StringUtils.chop(card) : card).stripLeading();
             // After a +, a word goes on at the first character of the next line.
-            text.append(card.endsWith("+") ? piece : piece + " ", line, card.length() - card.stripLeading().length() + 1);
+            text.append(
+                    card.endsWith("+") ? piece : piece + " ",
+                    line,
+                    card.length() - card.stripLeading().length() + 1);
             if (!continued && !card.isEmpty()) {
                 statements.add(text.clauses());
                 text = new CardText(file);

@@ -2,8 +2,8 @@ package org.zcics.assembler.resource;
 
 import java.util.List;
 import java.util.Locale;
-import org.zcics.assembler.source.Position;
 import org.apache.commons.lang3.StringUtils;
+import org.zcics.assembler.source.Position;
 
 /** A keyword, in upper case, and its value as written, which is empty if it has none. */
 record Attribute(String keyword, String value, Position position) {

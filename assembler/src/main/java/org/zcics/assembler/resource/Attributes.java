@@ -1,19 +1,19 @@
 package org.zcics.assembler.resource;
 
 import java.util.Collection;
-import org.zcics.assembler.source.Diagnostics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.NearMiss;
 import org.zcics.assembler.source.Operands;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.zcics.assembler.source.Position;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import java.util.TreeSet;
 
 /**
  * The attributes of one definition, read by type. A bad value is reported and a default returned, so that one run finds
@@ -77,8 +77,10 @@ final class Attributes {
 
     private String matching(String keyword, Pattern pattern, int longest, String wanted) {
         Optional<Attribute> attribute = get(keyword);
-        String value = attribute.map(given -> Operands.unquote(given.upperValue())).orElse("");
-        if (attribute.isPresent() && (value.length() > longest || !pattern.matcher(value).matches())) {
+        String value =
+                attribute.map(given -> Operands.unquote(given.upperValue())).orElse("");
+        if (attribute.isPresent()
+                && (value.length() > longest || !pattern.matcher(value).matches())) {
             reject(attribute.get(), wanted);
         }
         return value;
@@ -87,7 +89,8 @@ final class Attributes {
     /** The name of a transaction, a terminal or a queue, which may hold any characters; empty if it is not given. */
     String identifier(String keyword, int longest) {
         Optional<Attribute> attribute = get(keyword);
-        String value = attribute.map(given -> Operands.unquote(given.value().strip())).orElse("");
+        String value =
+                attribute.map(given -> Operands.unquote(given.value().strip())).orElse("");
         if (attribute.isPresent() && (value.isEmpty() || value.length() > longest)) {
             reject(attribute.get(), "1 to " + longest + " characters");
         }
@@ -123,7 +126,8 @@ final class Attributes {
         if (attribute.isEmpty()) {
             return List.of();
         }
-        List<Integer> numbers = attribute.get().words().stream().map(Attributes::parse).toList();
+        List<Integer> numbers =
+                attribute.get().words().stream().map(Attributes::parse).toList();
         if (numbers.isEmpty() || numbers.size() > most || numbers.stream().anyMatch(n -> n < 0 || n > highest)) {
             reject(attribute.get(), (most == 1 ? "a number" : "one or two numbers") + " from 0 to " + highest);
             return List.of();
@@ -142,7 +146,8 @@ final class Attributes {
         diagnostics.report(
                 Problems.BAD_VALUE,
                 attribute.position(),
-                attribute.keyword() + " takes " + wanted + ", not '" + attribute.value().strip() + "'");
+                attribute.keyword() + " takes " + wanted + ", not '"
+                        + attribute.value().strip() + "'");
     }
 
     /** Warns about each attribute that was not read, unless it is {@code withoutEffect}. */
@@ -155,14 +160,16 @@ final class Attributes {
                 diagnostics.report(
                         Problems.NOT_SUPPORTED,
                         attribute.position(),
-                        keyword + " is not supported on " + subject + ", and has no effect" + NearMiss.suggest(keyword, known));
+                        keyword + " is not supported on " + subject + ", and has no effect"
+                                + NearMiss.suggest(keyword, known));
             }
         }
     }
 
     /** The one of {@code words} that starts with {@code word}, or else {@code word}. */
     static String expand(String word, Collection<String> words) {
-        List<String> fitting = words.stream().filter(full -> full.startsWith(word)).toList();
+        List<String> fitting =
+                words.stream().filter(full -> full.startsWith(word)).toList();
         return fitting.size() == 1 && !word.isEmpty() ? fitting.get(0) : word;
     }
 

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.zcics.assembler.source.Position;
 import org.zcics.assembler.source.SourceFile;
-import java.util.TreeMap;
 
 /** Text gathered from lines, that remembers where each character stood, and splits into keywords and their values. */
 final class CardText {
@@ -29,7 +29,8 @@ final class CardText {
     /** A line without its trailing blanks, and without a sequence number in columns 73 to 80. */
     static String card(SourceFile file, int number) {
         String line = file.line(number);
-        boolean numbered = line.length() > LAST_COLUMN && SEQUENCE_NUMBER.matcher(line.substring(LAST_COLUMN)).matches();
+        boolean numbered = line.length() > LAST_COLUMN
+                && SEQUENCE_NUMBER.matcher(line.substring(LAST_COLUMN)).matches();
         return (numbered ? line.substring(0, LAST_COLUMN) : line).stripTrailing();
     }
 

@@ -1,20 +1,20 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.runtime.resource.DataSetDefinition.AccessPath;
-import org.zcics.runtime.resource.DataSetDefinition.AlternateIndex;
 import java.util.ArrayList;
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.resource.DataSetDefinition;
-import org.zcics.assembler.source.Diagnostics;
-import org.zcics.runtime.resource.DataSetDefinition.KeyField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.zcics.assembler.source.NearMiss;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import org.jspecify.annotations.Nullable;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.NearMiss;
 import org.zcics.assembler.source.Position;
+import org.zcics.runtime.resource.DataSetDefinition;
+import org.zcics.runtime.resource.DataSetDefinition.AccessPath;
+import org.zcics.runtime.resource.DataSetDefinition.AlternateIndex;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
+import org.zcics.runtime.resource.DataSetDefinition.KeyField;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
 import org.zcics.runtime.resource.Resources;
 
 /** The data sets defined so far. They may come in any order; {@link #addTo} checks how they fit together. */
@@ -40,7 +40,8 @@ final class Catalog {
         }
         int maximum = sizes.get(sizes.size() - 1);
         if (maximum == 0 || sizes.get(0) > maximum) {
-            attributes.reject(attributes.get("RECORDSIZE").orElseThrow(), "an average size and then a maximum, above 0");
+            attributes.reject(
+                    attributes.get("RECORDSIZE").orElseThrow(), "an average size and then a maximum, above 0");
         }
         Cluster cluster = new Cluster(
                 name(attributes),
@@ -59,7 +60,10 @@ final class Catalog {
     }
 
     void definePath(Attributes attributes, String entryKeyword) {
-        define(new AccessPath(name(attributes), attributes.require(entryKeyword).dataSetName(entryKeyword)), attributes);
+        define(
+                new AccessPath(
+                        name(attributes), attributes.require(entryKeyword).dataSetName(entryKeyword)),
+                attributes);
     }
 
     private static String name(Attributes attributes) {
@@ -81,7 +85,9 @@ final class Catalog {
         Entry earlier = entries.putIfAbsent(definition.name(), new Entry(definition, attributes.position()));
         if (earlier != null && !earlier.definition().equals(definition)) {
             diagnostics.report(
-                    Problems.CONFLICT, attributes.position(), definition.name() + " is defined differently at " + earlier.position());
+                    Problems.CONFLICT,
+                    attributes.position(),
+                    definition.name() + " is defined differently at " + earlier.position());
         }
     }
 
@@ -105,7 +111,8 @@ final class Catalog {
     List<AlternateIndex> indexes(Cluster cluster) {
         List<AlternateIndex> indexes = new ArrayList<>();
         for (Entry entry : entries.values()) {
-            if (entry.definition() instanceof AlternateIndex index && index.cluster().equals(cluster.name())) {
+            if (entry.definition() instanceof AlternateIndex index
+                    && index.cluster().equals(cluster.name())) {
                 indexes.add(index);
             }
         }
@@ -119,7 +126,9 @@ final class Catalog {
             } else if (entry.definition() instanceof AccessPath path
                     && (!defines(path.entry()) || find(path.entry()) instanceof AccessPath)) {
                 diagnostics.report(
-                        Problems.UNDEFINED, entry.position(), "no alternate index or cluster " + path.entry() + " is defined" + suggest(path.entry()));
+                        Problems.UNDEFINED,
+                        entry.position(),
+                        "no alternate index or cluster " + path.entry() + " is defined" + suggest(path.entry()));
             }
             resources.add(entry.definition());
         }
@@ -128,9 +137,13 @@ final class Catalog {
     private void check(AlternateIndex index, Position position) {
         Optional<Cluster> base = cluster(index.cluster());
         if (base.isEmpty()) {
-            diagnostics.report(Problems.UNDEFINED, position, "no cluster " + index.cluster() + " is defined" + suggest(index.cluster()));
+            diagnostics.report(
+                    Problems.UNDEFINED,
+                    position,
+                    "no cluster " + index.cluster() + " is defined" + suggest(index.cluster()));
         } else if (base.get().organization() == Organization.RRDS) {
-            diagnostics.report(Problems.CONFLICT, position, index.cluster() + " is an RRDS, which cannot have an alternate index");
+            diagnostics.report(
+                    Problems.CONFLICT, position, index.cluster() + " is an RRDS, which cannot have an alternate index");
         } else {
             requireInside(index.key(), base.get(), position);
         }

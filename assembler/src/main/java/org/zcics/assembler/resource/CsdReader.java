@@ -1,14 +1,13 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.assembler.source.Diagnostics;
 import java.util.List;
-import org.zcics.assembler.source.NearMiss;
 import java.util.Set;
-import org.zcics.assembler.source.SourceFile;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-
 import org.zcics.assembler.resource.CardText.Clause;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.NearMiss;
+import org.zcics.assembler.source.SourceFile;
 
 /** Reads the statements of IBM's DFHCSDUP utility. */
 final class CsdReader {
@@ -21,8 +20,8 @@ final class CsdReader {
     private static final Set<String> COMMANDS = Attributes.keywords("DEFINE ALTER DELETE");
 
     /** Their values keep their letter case, unless the keyword is in lower case too. */
-    private static final Set<String> MIXED_CASE = Attributes.keywords(
-            "TRANSACTION TRANSID ALIAS TDQUEUE INDIRECTNAME FACILITYID PREFIX");
+    private static final Set<String> MIXED_CASE =
+            Attributes.keywords("TRANSACTION TRANSID ALIAS TDQUEUE INDIRECTNAME FACILITYID PREFIX");
 
     private final Definitions definitions;
     private final Diagnostics diagnostics;
@@ -74,7 +73,8 @@ final class CsdReader {
                     "expected DEFINE, ALTER or DELETE, or an attribute with its value in parentheses, but found '"
                             + StringUtils.abbreviate(verb.word(), 40) + "'" + NearMiss.suggest(command, COMMANDS));
         } else if (operands.isEmpty()) {
-            diagnostics.report(Problems.SYNTAX, verb.position(), command + " needs a resource, as in TRANSACTION(MENU)");
+            diagnostics.report(
+                    Problems.SYNTAX, verb.position(), command + " needs a resource, as in TRANSACTION(MENU)");
         } else if (operands.get(operands.size() - 1).isUnclosed()) {
             Clause last = operands.get(operands.size() - 1);
             diagnostics.report(Problems.SYNTAX, last.position(), "the value of " + last.keyword() + " lacks its )");
@@ -91,7 +91,8 @@ final class CsdReader {
                 diagnostics.report(
                         Problems.NOT_SUPPORTED,
                         subject.position(),
-                        "zcics has no " + typeName + " resources, so this definition has no effect" + NearMiss.suggest(typeName, types));
+                        "zcics has no " + typeName + " resources, so this definition has no effect"
+                                + NearMiss.suggest(typeName, types));
             }
             return;
         }
@@ -101,7 +102,8 @@ final class CsdReader {
             definitions.delete(type, name);
             return;
         }
-        Attributes attributes = command.equals("ALTER") ? definitions.alter(type, name) : definitions.define(type, name);
+        Attributes attributes =
+                command.equals("ALTER") ? definitions.alter(type, name) : definitions.define(type, name);
         for (Clause operand : operands) {
             attributes.put(attribute(operand, type.expand(operand.keyword())));
         }

@@ -1,25 +1,25 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.runtime.text.CodePage;
-import org.zcics.assembler.source.Diagnostics;
 import java.util.EnumSet;
-import org.zcics.runtime.resource.TdQueueDefinition.Extrapartition;
-import org.zcics.runtime.resource.FileDefinition;
 import java.util.HexFormat;
-import org.zcics.runtime.resource.TdQueueDefinition.Indirect;
-import org.zcics.runtime.resource.TdQueueDefinition.Intrapartition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.zcics.runtime.resource.ProgramDefinition;
-import org.zcics.runtime.resource.Resources;
-import org.zcics.runtime.resource.FileDefinition.Service;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.runtime.resource.FileDefinition;
+import org.zcics.runtime.resource.FileDefinition.Service;
+import org.zcics.runtime.resource.ProgramDefinition;
+import org.zcics.runtime.resource.Resources;
 import org.zcics.runtime.resource.TdQueueDefinition;
+import org.zcics.runtime.resource.TdQueueDefinition.Extrapartition;
+import org.zcics.runtime.resource.TdQueueDefinition.Indirect;
+import org.zcics.runtime.resource.TdQueueDefinition.Intrapartition;
 import org.zcics.runtime.resource.TransactionDefinition;
 import org.zcics.runtime.resource.TsModel;
+import org.zcics.runtime.text.CodePage;
 
 /** The CICS resources defined so far, as attributes in the CSD's words, whichever source they came from. */
 final class Definitions {
@@ -27,7 +27,11 @@ final class Definitions {
 
     private record Name(ResourceType type, String name) {
         Name(ResourceType type, Attribute name) {
-            this(type, type == ResourceType.TRANSACTION || type == ResourceType.TDQUEUE ? name.value().strip() : name.upperValue());
+            this(
+                    type,
+                    type == ResourceType.TRANSACTION || type == ResourceType.TDQUEUE
+                            ? name.value().strip()
+                            : name.upperValue());
         }
 
         @Override
@@ -76,8 +80,9 @@ final class Definitions {
         defined.forEach((name, attributes) -> {
             switch (name.type()) {
                 case TRANSACTION -> addTransaction(resources, attributes);
-                case PROGRAM -> resources.add(new ProgramDefinition(
-                        attributes.name("PROGRAM", 8), isEnabled(attributes), attributes.isYes("CEDF", true)));
+                case PROGRAM ->
+                    resources.add(new ProgramDefinition(
+                            attributes.name("PROGRAM", 8), isEnabled(attributes), attributes.isYes("CEDF", true)));
                 case MAPSET -> checkMapset(attributes);
                 case FILE -> resources.add(file(attributes, catalog));
                 case TSMODEL -> resources.add(tsModel(attributes));
@@ -96,7 +101,8 @@ final class Definitions {
         int twaSize = attributes.number("TWASIZE", 0, LONGEST_HALFWORD);
         for (String keyword : List.of("TRANSACTION", "ALIAS")) {
             if (attributes.has(keyword)) {
-                resources.add(new TransactionDefinition(attributes.identifier(keyword, 4), program, twaSize, isEnabled(attributes)));
+                resources.add(new TransactionDefinition(
+                        attributes.identifier(keyword, 4), program, twaSize, isEnabled(attributes)));
             }
         }
     }
@@ -105,7 +111,9 @@ final class Definitions {
         String name = attributes.name("MAPSET", 8);
         if (!isEnabled(attributes)) {
             diagnostics.report(
-                    Problems.NOT_SUPPORTED, attributes.position("STATUS"), "a mapset cannot be disabled, so " + name + " is enabled");
+                    Problems.NOT_SUPPORTED,
+                    attributes.position("STATUS"),
+                    "a mapset cannot be disabled, so " + name + " is enabled");
         }
     }
 
@@ -116,7 +124,8 @@ final class Definitions {
             diagnostics.report(
                     Problems.NO_DATA_SET,
                     attributes.position("DSNAME"),
-                    "the file " + name + " will not open, because no cluster or path " + dataSet + " is defined" + catalog.suggest(dataSet));
+                    "the file " + name + " will not open, because no cluster or path " + dataSet + " is defined"
+                            + catalog.suggest(dataSet));
         }
         Set<Service> services = EnumSet.noneOf(Service.class);
         for (Service service : Service.values()) {
@@ -183,7 +192,10 @@ final class Definitions {
                 file,
                 attributes.choice("TYPEFILE", "INPUT", "OUTPUT").equals("INPUT"),
                 recordSize == 0 ? LONGEST_HALFWORD : recordSize,
-                attributes.choice("RECORDFORMAT", "VARIABLE", "FIXED", "UNDEFINED").equals("FIXED") && recordSize > 0,
+                attributes
+                                .choice("RECORDFORMAT", "VARIABLE", "FIXED", "UNDEFINED")
+                                .equals("FIXED")
+                        && recordSize > 0,
                 attributes.choice("DISPOSITION", "MOD", "SHR", "OLD").equals("MOD"));
     }
 }

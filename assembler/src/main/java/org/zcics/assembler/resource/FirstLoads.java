@@ -1,30 +1,30 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.runtime.resource.DataSetDefinition.AlternateIndex;
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.text.CodePage;
-import org.zcics.assembler.source.Diagnostics;
-import java.nio.file.Files;
-import org.zcics.runtime.resource.FirstData;
-import java.util.HashSet;
 import java.io.IOException;
-import org.zcics.runtime.resource.DataSetDefinition.KeyField;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Position;
+import org.zcics.runtime.resource.DataSetDefinition.AlternateIndex;
+import org.zcics.runtime.resource.DataSetDefinition.Cluster;
+import org.zcics.runtime.resource.DataSetDefinition.KeyField;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
+import org.zcics.runtime.resource.FirstData;
 import org.zcics.runtime.resource.RecordFormat;
 import org.zcics.runtime.resource.RecordReader;
 import org.zcics.runtime.resource.Resources;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.zcics.runtime.text.CodePage;
 
 /** Turns the files that REPRO statements name into first data, and finds now what would keep it from loading. */
 final class FirstLoads {
@@ -53,9 +53,11 @@ final class FirstLoads {
             try {
                 Optional<Path> file = input(load);
                 if (cluster.isEmpty()) {
-                    skip(load, load.required()
-                            ? "no cluster " + load.cluster() + " is defined" + catalog.suggest(load.cluster())
-                            : "OUTFILE names no cluster, and none is defined before it; use OUTDATASET");
+                    skip(
+                            load,
+                            load.required()
+                                    ? "no cluster " + load.cluster() + " is defined" + catalog.suggest(load.cluster())
+                                    : "OUTFILE names no cluster, and none is defined before it; use OUTDATASET");
                 } else if (file.isEmpty()) {
                     skip(load, "neither " + load.input() + ".txt nor " + load.input() + ".dat lies beside this file");
                 } else {
@@ -72,7 +74,10 @@ final class FirstLoads {
     }
 
     private void skip(Load load, String cause) {
-        diagnostics.report(load.required() ? Problems.UNDEFINED : Problems.NO_DATA, load.position(), "nothing is loaded: " + cause);
+        diagnostics.report(
+                load.required() ? Problems.UNDEFINED : Problems.NO_DATA,
+                load.position(),
+                "nothing is loaded: " + cause);
     }
 
     private static Optional<Path> input(Load load) throws IOException {
@@ -116,7 +121,9 @@ final class FirstLoads {
                     for (Map.Entry<KeyField, Set<String>> taken : uniqueKeys.entrySet()) {
                         KeyField key = taken.getKey();
                         if (record.length >= key.end() && !taken.getValue().add(codePage.decode(key.of(record)))) {
-                            throw reader.fault(reader.place(), "an earlier record has the key '" + codePage.printable(key.of(record)) + "'");
+                            throw reader.fault(
+                                    reader.place(),
+                                    "an earlier record has the key '" + codePage.printable(key.of(record)) + "'");
                         }
                     }
                     sink.accept(reader.number(), record);

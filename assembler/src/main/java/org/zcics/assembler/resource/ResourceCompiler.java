@@ -1,12 +1,12 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.runtime.text.CodePage;
-import org.zcics.assembler.source.Diagnostics;
-import org.zcics.assembler.source.Library;
 import java.util.List;
 import java.util.Locale;
-import org.zcics.runtime.resource.Resources;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.SourceFile;
+import org.zcics.runtime.resource.Resources;
+import org.zcics.runtime.text.CodePage;
 
 /** Compiles all of an application's resource definitions together, since they refer to each other. */
 public final class ResourceCompiler {
@@ -18,7 +18,8 @@ public final class ResourceCompiler {
     }
 
     /** Tables are read before CSD statements, which may therefore alter them. Of no use if there are errors. */
-    public static Resources compile(List<SourceFile> files, Library library, CodePage codePage, Diagnostics diagnostics) {
+    public static Resources compile(
+            List<SourceFile> files, Library library, CodePage codePage, Diagnostics diagnostics) {
         Definitions definitions = new Definitions(codePage, diagnostics);
         Catalog catalog = new Catalog(diagnostics);
         FirstLoads loads = new FirstLoads(catalog, codePage, diagnostics);

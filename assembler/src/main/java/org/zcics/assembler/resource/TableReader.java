@@ -1,20 +1,20 @@
 package org.zcics.assembler.resource;
 
-import org.zcics.assembler.source.Diagnostics;
 import java.util.HashMap;
-import org.zcics.assembler.source.Library;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
+import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.NearMiss;
 import org.zcics.assembler.source.Operands;
-import java.util.Optional;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
-import java.util.Set;
 import org.zcics.assembler.source.SourceFile;
 import org.zcics.assembler.source.Statement;
 import org.zcics.assembler.source.StatementReader;
-import org.apache.commons.lang3.StringUtils;
-import java.util.TreeSet;
+import org.zcics.runtime.resource.DataSetDefinition.Organization;
 
 /** Reads zCICS's tables: assembler sources of DFHPCT, DFHFCT and DEFINE macro calls, which are read and not expanded. */
 final class TableReader {
@@ -28,8 +28,7 @@ final class TableReader {
     private static final Set<String> FILE_OPERANDS_WITHOUT_EFFECT =
             Attributes.keywords("ACCMETH STRNO BUFND BUFNI LSRPOOL DISP JID JREQ RSL");
 
-    private static final Set<String> DEFINE_OPERANDS_WITHOUT_EFFECT = Attributes.keywords(
-            """
+    private static final Set<String> DEFINE_OPERANDS_WITHOUT_EFFECT = Attributes.keywords("""
             VERSION CONTROLINTERVALSIZE DATABLOCKSIZE INDEXBLOCKSIZE DATAADJUST INDEXADJUST DATAFREESPACE INDEXFREESPACE
             DATAFREEBLOCKS INDEXFREEBLOCKS SPANNED REUSE UPDATE UPGRADE VESDSN VX0DSN VXNDSN""");
 
@@ -47,7 +46,8 @@ final class TableReader {
 
     /** Whether the first statement that does anything is a call of one of the table macros. */
     static boolean isTable(SourceFile file) {
-        if (file.lines().stream().noneMatch(line -> MACROS.stream().anyMatch(line.toUpperCase(Locale.ROOT)::contains))) {
+        if (file.lines().stream()
+                .noneMatch(line -> MACROS.stream().anyMatch(line.toUpperCase(Locale.ROOT)::contains))) {
             return false;
         }
         return StatementReader.read(file, new Diagnostics()).stream()
@@ -89,11 +89,15 @@ final class TableReader {
         String name = statement.operands().toUpperCase(Locale.ROOT);
         Optional<SourceFile> book = library.copyBook(name);
         if (depth == DEEPEST_COPY) {
-            diagnostics.report(Problems.SYNTAX, statement.position(), "COPY is nested more than " + DEEPEST_COPY + " deep");
+            diagnostics.report(
+                    Problems.SYNTAX, statement.position(), "COPY is nested more than " + DEEPEST_COPY + " deep");
         } else if (book.isPresent()) {
             read(book.get(), depth + 1);
         } else if (!name.equals("DFHPCTUS") && !name.equals("DFHFCTUS")) {
-            diagnostics.report(Problems.UNDEFINED, statement.position(), "the copy book " + name + " is not found; give its folder with -I");
+            diagnostics.report(
+                    Problems.UNDEFINED,
+                    statement.position(),
+                    "the copy book " + name + " is not found; give its folder with -I");
         }
     }
 
@@ -119,7 +123,8 @@ final class TableReader {
         String id = operands.require("TRANSID").identifier("TRANSID", 4);
         String program = operands.require("PROGRAM").name("PROGRAM", 8);
         if (!id.isEmpty() && !program.isEmpty() && !SUPPLIED.contains(id + " " + program)) {
-            Attributes transaction = definitions.define(ResourceType.TRANSACTION, new Attribute("TRANSID", id, operands.position()));
+            Attributes transaction =
+                    definitions.define(ResourceType.TRANSACTION, new Attribute("TRANSID", id, operands.position()));
             operands.get("PROGRAM").ifPresent(transaction::put);
             operands.get("TWASIZE").ifPresent(transaction::put);
             operands.get("TRNSTAT").ifPresent(status -> transaction.put(status.renamed("STATUS")));
@@ -138,20 +143,32 @@ final class TableReader {
             if (!operands.isYes("LOG", true)) {
                 file.put(name.with("RECOVERY", "NONE"));
             }
-            translate(operands, "FILSTAT", file, Map.of(
-                    "OPENED", "OPENTIME=STARTUP",
-                    "CLOSED", "OPENTIME=FIRSTREF",
-                    "ENABLED", "STATUS=ENABLED",
-                    "DISABLED", "STATUS=DISABLED",
-                    "UNENABLED", "STATUS=UNENABLED"));
-            translate(operands, "RECFORM", file, Map.of("FIXED", "RECORDFORMAT=F", "VARIABLE", "RECORDFORMAT=V", "BLOCKED", ""));
+            translate(
+                    operands,
+                    "FILSTAT",
+                    file,
+                    Map.of(
+                            "OPENED", "OPENTIME=STARTUP",
+                            "CLOSED", "OPENTIME=FIRSTREF",
+                            "ENABLED", "STATUS=ENABLED",
+                            "DISABLED", "STATUS=DISABLED",
+                            "UNENABLED", "STATUS=UNENABLED"));
+            translate(
+                    operands,
+                    "RECFORM",
+                    file,
+                    Map.of("FIXED", "RECORDFORMAT=F", "VARIABLE", "RECORDFORMAT=V", "BLOCKED", ""));
             operands.get("SERVREQ").ifPresent(services -> file.put(services.with("READ", "NO")));
-            translate(operands, "SERVREQ", file, Map.of(
-                    "READ", "READ=YES",
-                    "BROWSE", "BROWSE=YES READ=YES",
-                    "UPDATE", "UPDATE=YES READ=YES",
-                    "ADD", "ADD=YES",
-                    "DELETE", "DELETE=YES"));
+            translate(
+                    operands,
+                    "SERVREQ",
+                    file,
+                    Map.of(
+                            "READ", "READ=YES",
+                            "BROWSE", "BROWSE=YES READ=YES",
+                            "UPDATE", "UPDATE=YES READ=YES",
+                            "ADD", "ADD=YES",
+                            "DELETE", "DELETE=YES"));
             operands.finish(FILE_OPERANDS_WITHOUT_EFFECT);
         });
     }
@@ -166,7 +183,8 @@ final class TableReader {
                 }
                 for (String setting : StringUtils.split(meanings.getOrDefault(word, ""))) {
                     String value = StringUtils.substringAfter(setting, "=");
-                    if (!value.equals(settings.computeIfAbsent(StringUtils.substringBefore(setting, "="), key -> value))) {
+                    if (!value.equals(
+                            settings.computeIfAbsent(StringUtils.substringBefore(setting, "="), key -> value))) {
                         operands.reject(list, "words that do not contradict each other");
                     }
                 }
@@ -179,11 +197,13 @@ final class TableReader {
         switch (operands.choice("TYPE", "END", "CATALOG", "CLUSTER", "ALTERNATEINDEX", "AIX", "PATH")) {
             case "CLUSTER" -> {
                 String index = operands.choice("INDEX", "INDEXED", "NONINDEXED", "NUMBERED");
-                catalog.defineCluster(operands.require("RECORDSIZE"), switch (index) {
-                    case "INDEXED" -> Organization.KSDS;
-                    case "NONINDEXED" -> Organization.ESDS;
-                    default -> Organization.RRDS;
-                });
+                catalog.defineCluster(
+                        operands.require("RECORDSIZE"),
+                        switch (index) {
+                            case "INDEXED" -> Organization.KSDS;
+                            case "NONINDEXED" -> Organization.ESDS;
+                            default -> Organization.RRDS;
+                        });
             }
             case "ALTERNATEINDEX", "AIX" -> catalog.defineIndex(operands, operands.isYes("UNIQUEKEY", true));
             case "PATH" -> catalog.definePath(operands, "ENTRY");

@@ -1,5 +1,5 @@
 /** Compiles resource definitions: CSD and IDCAMS statements with their first data,
-and zCICS's DFHPCT, DFHFCT and DEFINE tables. */
+ * and zCICS's DFHPCT, DFHFCT and DEFINE tables. */
 @NullMarked
 package org.zcics.assembler.resource;
 

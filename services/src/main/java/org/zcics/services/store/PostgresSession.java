@@ -1,7 +1,5 @@
 package org.zcics.services.store;
 
-import java.util.Objects;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,8 @@ final class PostgresSession implements Store.Session {
 
     @FunctionalInterface
     private interface Request<T> {
-        @Nullable T run(PreparedStatement statement) throws SQLException;
+        @Nullable
+        T run(PreparedStatement statement) throws SQLException;
     }
 
     private final PostgresStore store;

@@ -26,7 +26,8 @@ final class SqliteDatabase implements AutoCloseable {
     /** Work on a connection. */
     @FunctionalInterface
     interface Query<T> {
-        @Nullable T run(SqliteConnection connection) throws SQLException;
+        @Nullable
+        T run(SqliteConnection connection) throws SQLException;
     }
 
     private final Path file;

@@ -48,7 +48,11 @@ public final class Panel {
 
     /** Only an input field has a name. */
     private record Field(
-            int position, int width, String text, Style style, @Nullable String name) {}
+            int position,
+            int width,
+            String text,
+            Style style,
+            @Nullable String name) {}
 
     private final List<Field> fields = new ArrayList<>();
     private int cursor = -1;
@@ -131,7 +135,8 @@ public final class Panel {
             for (Field field : fields) {
                 if (field.name() != null && field.position() == sent.position()) {
                     String text = codePage.decode(inbound.bytes(sent));
-                    typed.put(field.name(), StringUtils.left(text, field.width()).trim());
+                    typed.put(
+                            field.name(), StringUtils.left(text, field.width()).trim());
                 }
             }
         }

@@ -63,7 +63,8 @@ public final class Terminals {
     private static String id(int number) {
         return number < ZCICS_TERMINALS
                 ? "DON" + number
-                : Integer.toString(FIRST_LETTERED + number - ZCICS_TERMINALS, RADIX).toUpperCase(Locale.ROOT);
+                : Integer.toString(FIRST_LETTERED + number - ZCICS_TERMINALS, RADIX)
+                        .toUpperCase(Locale.ROOT);
     }
 
     synchronized void remove(Terminal terminal) {

@@ -1,9 +1,9 @@
 package org.zcics.services.terminal.local;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.concurrent.TimeUnit;
 import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
 import org.zcics.services.terminal.Device;

@@ -117,7 +117,8 @@ final class ScriptParser {
         boolean present = !skip("no");
         String text = text();
         int row = skip("row") ? number("a row", Screen.ROWS) : 0;
-        String fault = "\"" + text + (present ? "\" is not on " : "\" is on ") + (row == 0 ? "the screen" : "row " + row);
+        String fault =
+                "\"" + text + (present ? "\" is not on " : "\" is on ") + (row == 0 ? "the screen" : "row " + row);
         return run -> {
             List<String> rows = run.operator().rows();
             check((row == 0 ? String.join("", rows) : rows.get(row - 1)).contains(text) == present, fault);

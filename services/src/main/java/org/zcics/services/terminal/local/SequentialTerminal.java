@@ -47,7 +47,8 @@ public final class SequentialTerminal {
         }
         List<Inbound> input = new ArrayList<>();
         for (int number = 1; files.containsKey(inputName(number)); number++) {
-            String bytes = Strings.CS.removeEnd(Files.readString(files.get(inputName(number)), ISO_8859_1), END_OF_FILE);
+            String bytes =
+                    Strings.CS.removeEnd(Files.readString(files.get(inputName(number)), ISO_8859_1), END_OF_FILE);
             for (String record : bytes.split(bytes.contains("\r\n") ? "\r\n" : "\n", -1)) {
                 if (!record.isEmpty()) {
                     input.add(new Inbound(record.getBytes(ISO_8859_1)));

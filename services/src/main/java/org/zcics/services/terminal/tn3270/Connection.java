@@ -99,7 +99,9 @@ final class Connection extends SimpleChannelInboundHandler<Telnet> implements Ne
         }
         // As CICS does when it installs a terminal by itself.
         String id = StringUtils.right(name, Terminal.ID_LENGTH);
-        terminal = id.isEmpty() ? terminals.connect(display) : terminals.connect(display, id).orElse(null);
+        terminal = id.isEmpty()
+                ? terminals.connect(display)
+                : terminals.connect(display, id).orElse(null);
         return Optional.ofNullable(terminal).map(Terminal::id);
     }
 

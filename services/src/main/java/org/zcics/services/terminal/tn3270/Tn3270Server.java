@@ -73,7 +73,9 @@ public final class Tn3270Server implements AutoCloseable {
 
     /** As {@code tn3270://HOST:PORT}. */
     public String url() {
-        return "tn3270://" + NetUtil.toSocketAddressString(address().getAddress().getHostAddress(), address().getPort());
+        return "tn3270://"
+                + NetUtil.toSocketAddressString(
+                        address().getAddress().getHostAddress(), address().getPort());
     }
 
     /** Stops listening, and drops every connection. */
