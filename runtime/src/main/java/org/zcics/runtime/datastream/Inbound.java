@@ -1,5 +1,6 @@
 package org.zcics.runtime.datastream;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,15 @@ public final class Inbound {
             throw new IllegalArgumentException("an inbound record starts with an AID");
         }
         this.record = record;
+    }
+
+    /** What a cleared screen sends when {@code text} has been typed at its start. */
+    public static Inbound unformatted(Aid aid, byte[] text) {
+        return new Inbound(ByteBuffer.allocate(HEADER_LENGTH + text.length)
+                .put((byte) aid.code())
+                .putShort((short) BufferAddress.encode(text.length))
+                .put(text)
+                .array());
     }
 
     /** All of it, from the AID on. Not a copy: callers only read it. */

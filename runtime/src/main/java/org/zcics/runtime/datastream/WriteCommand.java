@@ -12,6 +12,9 @@ public enum WriteCommand {
     /** Takes structured fields in place of a WCC and orders. */
     WRITE_STRUCTURED_FIELD(0xF3, 0x11);
 
+    /** Goes before a command where one is optional: in zCICS's SEND data, and in its recorded streams. */
+    public static final byte ESCAPE = 0x27;
+
     private final int code;
     private final int channelCode;
 

@@ -1,7 +1,9 @@
 package org.zcics.runtime.resource;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.application.Application;
 
 /** An application's definitions, each kind by name and in the order of the names. */
 public record Resources(
@@ -37,6 +40,17 @@ public record Resources(
      */
     public static Resources read(String jar, Entries entries) throws IOException {
         return StoredForm.read(jar, entries);
+    }
+
+    /** The definitions in an application. Damage is an {@link UncheckedIOException}. */
+    public static Resources of(Application application) {
+        try {
+            return read(
+                    application.toString(),
+                    name -> application.resource(name).map(ByteArrayInputStream::new).orElse(null));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
     }
 
     /** The jar entries that hold these definitions, all under {@code resources/}. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.datastream.Aid;
 import org.zcics.runtime.datastream.Attribute;
 import org.zcics.runtime.datastream.BufferAddress;
@@ -17,6 +18,9 @@ import org.zcics.runtime.datastream.Screen;
 import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.region.ConditionException;
+import org.zcics.services.region.Task;
+import org.zcics.services.region.TaskTerminal;
 
 /**
  * A whole screen of a supplied transaction. Rows and columns count from 1 and place a field's first character; its
@@ -98,16 +102,21 @@ public final class Panel {
     }
 
     /** Shows the panel and waits for a key. */
-    public Reply converse(Terminal terminal) {
-        send(terminal);
-        return read(terminal.receive(), terminal.codePage());
+    public Reply converse(Task task) {
+        send(task);
+        return read(task.receive(), task.region().codePage());
     }
 
-    public void send(Terminal terminal) {
-        terminal.send(outbound(terminal));
+    /** Raises INVREQ if the task has no terminal. */
+    public void send(Task task) {
+        TaskTerminal terminal = task.terminal();
+        if (terminal == null) {
+            throw new ConditionException(Condition.INVREQ, 0);
+        }
+        task.send(outbound(terminal, task.region().codePage()));
     }
 
-    public Outbound outbound(Terminal terminal) {
+    public Outbound outbound(TaskTerminal terminal, CodePage codePage) {
         OutboundBuilder builder = new OutboundBuilder(WriteCommand.ERASE_WRITE, wcc, Screen.SIZE);
         // The ends of the input fields come first, so that a field that starts there replaces one.
         for (Field field : fields) {
@@ -123,7 +132,7 @@ public final class Panel {
                             (input ? Attribute.UNPROTECTED : Attribute.SKIP) | field.style().intensity,
                             extended ? field.style().colour : Attribute.DEFAULT,
                             extended && input && field.text().isEmpty() ? Attribute.UNDERSCORE : Attribute.DEFAULT)
-                    .text(terminal.codePage().encode(field.text()));
+                    .text(codePage.encode(field.text()));
         }
         return builder.at(Math.max(cursor, 0)).cursor().build();
     }

@@ -1,26 +1,38 @@
 package org.zcics.services.terminal;
 
+import java.util.Optional;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
+import org.zcics.runtime.datastream.Screen;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.region.Abend;
+import org.zcics.services.region.Attach;
+import org.zcics.services.region.TaskTerminal;
+import org.zcics.services.region.TerminalMemory;
 
 /**
  * A 3270 display of the region. Threads take turns at it: input or queued work takes a thread from the region's
  * executor, which keeps the turn until nothing more waits. Only that thread may {@link #send} and {@link #receive}.
  */
-public final class Terminal {
+public final class Terminal implements TaskTerminal {
     public static final int ID_LENGTH = 4;
 
     private static final Logger LOG = LoggerFactory.getLogger(Terminal.class);
+    private static final String TERMINAL_LOST = "ATNI";
 
     private final String id;
     private final Device device;
     private final Terminals terminals;
     private final Attendant attendant;
     private final Turns turns = new Turns();
+    private final TerminalMemory memory = new TerminalMemory();
+    private volatile @Nullable Tap tap;
+    private boolean showsPrompt;
 
     /** Whether the device has been asked for input since it was last written to or read. */
     private boolean invited;
@@ -32,17 +44,23 @@ public final class Terminal {
         this.attendant = terminals.attendantFor(this);
     }
 
-    /** Up to four characters, without trailing blanks. */
+    @Override
     public String id() {
         return id;
     }
 
-    public CodePage codePage() {
+    CodePage codePage() {
         return terminals.codePage();
     }
 
+    @Override
     public boolean hasExtendedAttributes() {
         return device.hasExtendedAttributes();
+    }
+
+    @Override
+    public TerminalMemory memory() {
+        return memory;
     }
 
     /** What and where the display is. */
@@ -50,40 +68,106 @@ public final class Terminal {
         return device.description();
     }
 
-    /** Throws {@link TerminalLostException} if the terminal has gone. */
+    public boolean isConnected() {
+        return !turns.hasEnded();
+    }
+
+    /** The transaction that the next input will start, during a pseudo-conversation. */
+    public Optional<String> nextTransaction() {
+        return attendant.nextTransaction();
+    }
+
+    public @Nullable Tap tap() {
+        return tap;
+    }
+
+    /** It monitors tasks from the next one on. */
+    public void setTap(@Nullable Tap newTap) {
+        tap = newTap;
+    }
+
+    @Override
     public void send(Outbound outbound) {
         if (turns.hasEnded()) {
-            throw new TerminalLostException(id);
+            throw lost();
         }
         invited = false;
-        device.write(outbound);
-    }
-
-    /** Unlocks the keyboard and waits for a key. Throws {@link TerminalLostException} if the terminal goes first. */
-    public Inbound receive() {
-        invite();
-        try {
-            Inbound input = turns.awaitInput();
-            if (input != null) {
-                invited = false;
-                return input;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        showsPrompt = false;
+        Tap current = tap;
+        if (current == null || current.sending(outbound)) {
+            device.write(outbound);
         }
-        throw new TerminalLostException(id);
     }
 
-    /** Runs {@code work} as soon as no task has the terminal, ahead of any input. False if the terminal has gone. */
-    public boolean queue(Runnable work) {
-        boolean accepted = turns.add(work);
-        wake();
-        return accepted;
+    /** Shows {@code panel} below a line for the next transaction, which then starts as if the screen were clear. */
+    public void prompt(Panel panel) {
+        panel.input("transaction", 1, 2, Screen.COLUMNS - 2, "")
+                .text(2, 2, "Type a transaction on the line above, and press Enter.", Panel.Style.KEYS);
+        send(panel.outbound(this, codePage()));
+        showsPrompt = true;
+    }
+
+    boolean showsPrompt() {
+        return showsPrompt;
+    }
+
+    @Override
+    public Inbound receive() throws InterruptedException {
+        invite();
+        Inbound input = turns.awaitInput();
+        if (input == null) {
+            throw lost();
+        }
+        return received(input);
+    }
+
+    private Inbound received(Inbound input) {
+        invited = false;
+        Tap current = tap;
+        if (current != null) {
+            current.received(input);
+        }
+        return input;
+    }
+
+    private Abend lost() {
+        return new Abend(TERMINAL_LOST, "terminal " + id + " has disconnected").cancelling().dumping(Abend.Dump.NEVER);
+    }
+
+    /**
+     * Runs a task as soon as none has the terminal, ahead of any input. {@code request} is asked at that moment, and
+     * gives null if there is nothing left to start. If the terminal ends first, {@code dropped} is run instead.
+     */
+    public void start(Supplier<@Nullable Attach> request, Runnable dropped) {
+        queue(new Turns.Work(() -> Optional.ofNullable(request.get()).ifPresent(attendant::start), dropped));
+    }
+
+    private void queue(Turns.Work work) {
+        if (turns.add(work)) {
+            wake();
+        } else {
+            work.dropped().run();
+        }
+    }
+
+    /** Gives the calling thread the turn, once no task has it, until {@link #giveBack}. False if the terminal goes. */
+    public boolean borrow() throws InterruptedException {
+        return turns.take();
+    }
+
+    /** Passes the turn to a thread of the region's. */
+    public void giveBack() {
+        try {
+            terminals.executor().execute(this::serve);
+        } catch (RejectedExecutionException regionIsClosed) {
+            disconnect();
+            terminals.remove(this);
+        }
     }
 
     /** For the device: shows the first screen and asks for input. */
     public void greet() {
-        queue(attendant::greet);
+        queue(new Turns.Work(attendant::greet, () -> {}));
     }
 
     /** For the device: asks for input on a blank screen. */
@@ -111,7 +195,7 @@ public final class Terminal {
 
     /** Ends the terminal. A task that has it goes on until it next uses it, and the id is free once that has ended. */
     public void disconnect() {
-        turns.end();
+        turns.end().forEach(work -> work.dropped().run());
         device.close();
         if (turns.tryTake()) {
             terminals.remove(this);
@@ -120,12 +204,7 @@ public final class Terminal {
 
     private void wake() {
         if (turns.tryTake()) {
-            try {
-                terminals.executor().execute(this::serve);
-            } catch (RejectedExecutionException regionIsClosing) {
-                disconnect();
-                terminals.remove(this);
-            }
+            giveBack();
         }
     }
 
@@ -133,7 +212,7 @@ public final class Terminal {
         do {
             try {
                 serveOne();
-            } catch (TerminalLostException e) {
+            } catch (Abend lost) {
                 disconnect();
             } catch (RuntimeException | Error e) {
                 LOG.error("Closed terminal {} after an internal error: {}", id, e.toString());
@@ -148,22 +227,25 @@ public final class Terminal {
     }
 
     private void serveOne() {
-        Runnable work = turns.pollWork();
+        Turns.Work work = turns.pollWork();
         if (work != null) {
-            work.run();
+            work.action().run();
             return;
         }
         Inbound input = turns.pollInput();
         if (input == null) {
             invite();
         } else {
-            invited = false;
-            attendant.attend(input);
+            attendant.attend(received(input));
         }
     }
 
     private void invite() {
         if (!invited) {
+            Tap current = tap;
+            if (current != null) {
+                current.awaitingInput();
+            }
             invited = true;
             device.invite();
         }

@@ -32,7 +32,7 @@ public final class Terminals {
     private final Map<Terminal, Integer> numbers = new HashMap<>();
 
     /** Work on {@code executor} may block for as long as a task waits. */
-    public Terminals(CodePage codePage, Executor executor, Function<Terminal, Attendant> attendants) {
+    Terminals(CodePage codePage, Executor executor, Function<Terminal, Attendant> attendants) {
         this.codePage = codePage;
         this.executor = executor;
         this.attendants = attendants;

@@ -1,6 +1,7 @@
 package org.zcics.services.terminal;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -14,10 +15,12 @@ import org.zcics.runtime.datastream.Inbound;
 final class Turns {
     static final int MAXIMUM_TYPED_AHEAD = 100;
 
+    record Work(Runnable action, Runnable dropped) {}
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
     private final Queue<Inbound> input = new ArrayDeque<>(1);
-    private final Queue<Runnable> work = new ArrayDeque<>(1);
+    private final Queue<Work> work = new ArrayDeque<>(1);
     private boolean taken;
     private volatile boolean ended;
 
@@ -33,10 +36,10 @@ final class Turns {
     }
 
     /** False if the terminal has ended. */
-    boolean add(Runnable runnable) {
+    boolean add(Work more) {
         lock.lock();
         try {
-            return !ended && work.add(runnable);
+            return !ended && work.add(more);
         } finally {
             lock.unlock();
         }
@@ -80,7 +83,7 @@ final class Turns {
     }
 
     @Nullable
-    Runnable pollWork() {
+    Work pollWork() {
         lock.lock();
         try {
             return work.poll();
@@ -122,13 +125,16 @@ final class Turns {
         }
     }
 
-    void end() {
+    /** Gives the work that will now never be done. */
+    List<Work> end() {
         lock.lock();
         try {
             ended = true;
             input.clear();
+            List<Work> dropped = List.copyOf(work);
             work.clear();
             changed.signalAll();
+            return dropped;
         } finally {
             lock.unlock();
         }

@@ -1,10 +1,12 @@
 package org.zcics.services.terminal;
 
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import org.zcics.runtime.datastream.Aid;
 import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.region.Attach;
 
 /** Stands in for a region: shows a form, and echoes what was typed. PF5 floods the terminal; PF9 never answers. */
 public final class EchoAttendant implements Attendant {
@@ -29,21 +31,35 @@ public final class EchoAttendant implements Attendant {
 
     @Override
     public void greet() {
-        form().send(terminal);
+        send(form());
     }
 
     @Override
     public void attend(Inbound input) {
         while (input.aid() == Aid.PF5) {
-            form().text(10, 2, "x".repeat(70)).send(terminal);
+            send(form().text(10, 2, "x".repeat(70)));
         }
         while (input.aid() == Aid.PF9) {
-            form().text(10, 2, "Working").send(terminal);
+            send(form().text(10, 2, "Working"));
             LockSupport.parkNanos(50_000_000);
         }
         Panel.Reply reply = form().read(input, terminal.codePage());
         String typed =
                 reply.typed("name").orElse("-") + "/" + reply.typed("town").orElse("-");
-        form().text(6, 2, reply.aid() + " " + typed).send(terminal);
+        send(form().text(6, 2, reply.aid() + " " + typed));
+    }
+
+    private void send(Panel panel) {
+        terminal.send(panel.outbound(terminal, terminal.codePage()));
+    }
+
+    @Override
+    public void start(Attach attach) {
+        throw new UnsupportedOperationException("there is no region");
+    }
+
+    @Override
+    public Optional<String> nextTransaction() {
+        return Optional.empty();
     }
 }

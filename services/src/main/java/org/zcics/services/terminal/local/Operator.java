@@ -48,7 +48,8 @@ public final class Operator implements AutoCloseable {
     }
 
     private void typeNow(String text) {
-        for (char character : text.toCharArray()) {
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
             if (!codePage.canEncode(character) || Character.isISOControl(character)) {
                 throw new OperatorException(
                         String.format("a keyboard for %s has no key for U+%04X", codePage, (int) character));

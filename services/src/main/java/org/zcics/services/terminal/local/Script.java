@@ -1,6 +1,15 @@
 package org.zcics.services.terminal.local;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,12 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.zcics.runtime.datastream.Screen;
+import org.zcics.runtime.module.FileFormatException;
 import org.zcics.services.terminal.Terminals;
 
 /** A text file that types, presses keys, and shows or checks screens. */
 public final class Script {
-    record Statement(int line, Consumer<Run> action) {}
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final String END_OF_FILE = "\u001A";
+
+    private record Statement(int line, Consumer<Run> action) {}
 
     private final String name;
     private final List<Statement> statements;
@@ -23,8 +37,27 @@ public final class Script {
         this.statements = statements;
     }
 
+    /** Reads UTF-8, or UTF-16 that starts with a byte-order mark. */
+    public static Script read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileFormatException(file.toString(), "a script is a file, and this is a folder");
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+        char start = bytes.remaining() < Character.BYTES ? 0 : bytes.getChar(0);
+        Charset charset = start == BYTE_ORDER_MARK || Character.reverseBytes(start) == BYTE_ORDER_MARK ? UTF_16 : UTF_8;
+        try {
+            String text = charset.newDecoder().decode(bytes).toString();
+            if (text.indexOf(0) < 0) {
+                return parse(file.toString(), StringUtils.strip(text, BYTE_ORDER_MARK + END_OF_FILE));
+            }
+        } catch (CharacterCodingException e) {
+            // Reported below, like the nulls of UTF-16 without a mark.
+        }
+        throw new FileFormatException(file.toString(), "the script is not UTF-8 text; save it as that");
+    }
+
     /** Throws {@link OperatorException} with a line for each statement that is wrong. */
-    public static Script parse(String name, String text) {
+    static Script parse(String name, String text) {
         List<Statement> statements = new ArrayList<>();
         List<String> errors = new ArrayList<>();
         int number = 0;

@@ -25,7 +25,6 @@ import org.zcics.services.terminal.Terminals;
 public final class SequentialTerminal {
     private static final String OUTPUT = "SEQO0001.TXT";
     private static final String END_OF_FILE = "\u001A";
-    private static final int ESCAPE = 0x27;
     private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
     private final Path folder;
@@ -91,8 +90,8 @@ public final class SequentialTerminal {
     private void record(Outbound outbound, OutputStream output) {
         byte[] body = outbound.body();
         try {
-            if (outbound.command() != WriteCommand.WRITE || body.length == 0 || body[0] == ESCAPE) {
-                output.write(new byte[] {ESCAPE, (byte) outbound.command().code()});
+            if (outbound.command() != WriteCommand.WRITE || body.length == 0 || body[0] == WriteCommand.ESCAPE) {
+                output.write(new byte[] {WriteCommand.ESCAPE, (byte) outbound.command().code()});
             }
             output.write(body);
             output.write(new byte[] {'\r', '\n'});

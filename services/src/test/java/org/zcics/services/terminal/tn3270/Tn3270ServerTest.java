@@ -129,10 +129,12 @@ class Tn3270ServerTest {
     }
 
     @Test
-    void doublesIacAndUnlocksAKeyboardThatAWriteLeftLocked() throws IOException {
+    void doublesIacAndUnlocksAKeyboardThatAWriteLeftLocked() throws IOException, InterruptedException {
         Client client = greeted();
         Terminal terminal = terminals.find("DON0").orElseThrow();
-        terminal.queue(() -> terminal.send(new Outbound(WriteCommand.WRITE, new byte[] {0x40, -1, -1, 0x4B})));
+        assertThat(terminal.borrow()).isTrue();
+        terminal.send(new Outbound(WriteCommand.WRITE, new byte[] {0x40, -1, -1, 0x4B}));
+        terminal.giveBack();
         client.hear("F1 40FFFFFFFF4B FFEF F1C2FFEF");
     }
 

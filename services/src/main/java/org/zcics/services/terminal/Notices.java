@@ -1,0 +1,68 @@
+package org.zcics.services.terminal;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.zcics.runtime.datastream.Attribute;
+import org.zcics.runtime.datastream.BufferAddress;
+import org.zcics.runtime.datastream.Outbound;
+import org.zcics.runtime.datastream.OutboundBuilder;
+import org.zcics.runtime.datastream.Screen;
+import org.zcics.runtime.datastream.Wcc;
+import org.zcics.runtime.datastream.WriteCommand;
+import org.zcics.services.region.Outcome;
+import org.zcics.services.region.Region;
+
+/** What the region itself writes to a terminal. */
+final class Notices {
+    private static final int READY = Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED;
+
+    /** The answer to CLEAR. */
+    static final Outbound BLANK =
+            new OutboundBuilder(WriteCommand.ERASE_WRITE, READY).at(0).cursor().build();
+
+    /** Leaves the keyboard locked, as a task follows. */
+    static final Outbound ERASE = new OutboundBuilder(WriteCommand.ERASE_WRITE, 0).build();
+
+    private static final int MESSAGE_LENGTH = 76;
+
+    private Notices() {}
+
+    static Panel greeting(Terminal terminal, Region region) {
+        return new Panel()
+                .text(4, 2, "zcics", Panel.Style.BRIGHT)
+                .text(4, 9, "region " + region.applid() + ", terminal " + terminal.id(), Panel.Style.LABEL)
+                .text(6, 2, region.domain(TerminalControl.class).transactionList());
+    }
+
+    /** On the bottom line, in zCICS's words, with the cursor ready for a transaction at the top. */
+    static Outbound failure(String transaction, Outcome outcome, Region region) {
+        String number;
+        String cause;
+        if (outcome instanceof Outcome.Abended abend) {
+            number = "DFHAC2206";
+            cause = "PROG=" + StringUtils.rightPad(abend.program(), 8) + " ABENDED " + abend.code();
+        } else if (outcome == Outcome.Refused.UNKNOWN_TRANSACTION) {
+            number = "DFHAC2001";
+            cause = "IS NOT RECOGNISED";
+        } else if (outcome == Outcome.Refused.DISABLED) {
+            number = "DFHAC2008";
+            cause = "IS DISABLED";
+        } else {
+            number = "DFHAC2007";
+            cause = "CANNOT RUN DURING SHUTDOWN";
+        }
+        String time = DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm:ss.SS", Locale.ROOT)
+                .format(LocalDateTime.now(region.clock()));
+        String message = String.join(" ", number, time, "TRANSID=" + StringUtils.rightPad(transaction, 4), cause);
+        int length = Math.min(Math.max(message.length(), MESSAGE_LENGTH), Screen.COLUMNS);
+        return new OutboundBuilder(WriteCommand.WRITE, READY)
+                .at(BufferAddress.of(Screen.ROWS, 1))
+                .text(region.codePage().encode(message, length))
+                .at(0)
+                .field(Attribute.UNPROTECTED)
+                .cursor()
+                .build();
+    }
+}

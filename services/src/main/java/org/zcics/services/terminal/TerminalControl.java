@@ -1,0 +1,51 @@
+package org.zcics.services.terminal;
+
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.command.TerminalCommands;
+import org.zcics.runtime.resource.TransactionDefinition;
+import org.zcics.services.region.Domain;
+import org.zcics.services.region.Installation;
+import org.zcics.services.region.Region;
+
+/** The domain that has a region's terminals. */
+public final class TerminalControl implements Domain {
+    /** As many as fit on a row of the greeting. */
+    private static final int TRANSACTIONS_LISTED = 15;
+
+    private @Nullable Terminals terminals;
+    private String transactionList = "";
+
+    public static Terminals of(Region region) {
+        return region.domain(TerminalControl.class).terminals();
+    }
+
+    @Override
+    public void install(Installation installation) {
+        Region region = installation.region();
+        terminals = new Terminals(region.codePage(), region.executor(), terminal -> new Conversation(terminal, region));
+        installation.command(TerminalCommands.SEND, TerminalIo::send);
+        installation.command(TerminalCommands.RECEIVE, TerminalIo::receive);
+        installation.command(TerminalCommands.CONVERSE, TerminalIo::converse);
+        transactionList = region.resources().transactions().values().stream()
+                .map(TransactionDefinition::id)
+                .limit(TRANSACTIONS_LISTED)
+                .collect(Collectors.joining(
+                        " ", "", region.resources().transactions().size() > TRANSACTIONS_LISTED ? " ..." : ""));
+    }
+
+    public Terminals terminals() {
+        return Objects.requireNonNull(terminals, "the domain is not installed");
+    }
+
+    /** The first of the application's transactions. */
+    String transactionList() {
+        return transactionList;
+    }
+
+    @Override
+    public void close() {
+        terminals().all().forEach(Terminal::disconnect);
+    }
+}
