@@ -1,12 +1,15 @@
 package org.zcics.services;
 
 import org.zcics.runtime.application.Application;
+import org.zcics.runtime.resource.Resources;
 import org.zcics.services.channel.ChannelControl;
+import org.zcics.services.edf.Cedf;
 import org.zcics.services.general.GeneralControl;
 import org.zcics.services.program.ProgramControl;
 import org.zcics.services.region.Region;
 import org.zcics.services.region.RegionBuilder;
 import org.zcics.services.storage.StorageControl;
+import org.zcics.services.terminal.TerminalControl;
 
 /** Puts the domains together. */
 public final class Regions {
@@ -15,6 +18,9 @@ public final class Regions {
     /** A builder that has every domain which needs no settings of its own. */
     public static RegionBuilder builder(Application application) {
         return Region.builder(application)
+                .resources(Resources.of(application))
+                .domain(new TerminalControl())
+                .domain(new Cedf())
                 .domain(new GeneralControl())
                 .domain(new ProgramControl())
                 .domain(new StorageControl())

@@ -48,8 +48,7 @@ public final class Levels {
         return Objects.requireNonNull(innermost, "no program is running");
     }
 
-    @Nullable
-    Level innermost() {
+    public @Nullable Level innermost() {
         return innermost;
     }
 
