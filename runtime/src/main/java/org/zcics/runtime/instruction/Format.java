@@ -9,6 +9,7 @@ import org.zcics.runtime.instruction.Operand.Relative;
 enum Format {
     E(),
     I(bits(8, 8)),
+    MII(nibble(8), bits(12, 12), bits(24, 24)),
     RI(nibble(8), bits(16, 16)),
     RIE_A(nibble(8), bits(16, 16), nibble(32)),
     RIE_B(nibble(8), nibble(12), nibble(32), bits(16, 16)),
@@ -35,6 +36,7 @@ enum Format {
     SI(based(16), bits(8, 8)),
     SIL(based(16), bits(32, 16)),
     SIY(far(Field.ABSENT), bits(8, 8)),
+    SMI(nibble(8), bits(32, 16), based(16)),
     SS_A(sized(16, 8, 8), based(32)),
     SS_B(sized(16, 8, 4), sized(32, 12, 4)),
     SS_C(sized(16, 8, 4), based(32), nibble(12)),

@@ -16,8 +16,23 @@ import org.jspecify.annotations.Nullable;
  * {@code README.md} there explains them.
  */
 public final class InstructionTable {
-    private static final List<String> FAMILIES =
-            List.of("load", "arithmetic", "logic", "compare", "branch", "control", "storage", "decimal");
+    private static final List<String> FAMILIES = List.of(
+            "load",
+            "arithmetic",
+            "logic",
+            "compare",
+            "branch",
+            "control",
+            "storage",
+            "decimal",
+            "later",
+            "system",
+            "floating",
+            "hfp",
+            "bfp",
+            "dfp",
+            "privileged",
+            "unsupported");
 
     /** Keys run from 0 up to this. */
     public static final int KEYS = 1 << 16;

@@ -63,7 +63,7 @@ final class SemanticsParser {
         if (word.equals("cc")) {
             return Value.CONDITION_CODE;
         }
-        if (Character.isDigit(word.charAt(0))) {
+        if (!Character.isLetter(word.charAt(0))) {
             return Value.of(Long.decode(word));
         }
         int last = word.length() - 1;

@@ -21,6 +21,7 @@ public final class Cpu {
     private final long[] floating = new long[16];
     private final int[] access = new int[16];
     private int floatingControl;
+    private final LinkageStack linkageStack = new LinkageStack();
 
     private int instructionAddress;
     private int currentAddress;
@@ -140,6 +141,10 @@ public final class Cpu {
 
     public void setAccessRegister(int register, int value) {
         access[register] = value;
+    }
+
+    public LinkageStack linkageStack() {
+        return linkageStack;
     }
 
     /** The address of the next instruction. */

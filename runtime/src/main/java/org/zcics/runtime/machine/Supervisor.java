@@ -1,5 +1,6 @@
 package org.zcics.runtime.machine;
 
+import java.time.Clock;
 import org.zcics.runtime.command.Command;
 
 /**
@@ -12,6 +13,11 @@ public interface Supervisor {
 
     /** The code that serves an EXEC CICS command. */
     CommandHandler handler(Command command);
+
+    /** What STORE CLOCK reads. */
+    default Clock clock() {
+        return Clock.systemUTC();
+    }
 
     /** Called about every million instructions, so that a runaway program can be ended. */
     default void poll(Cpu cpu) {}

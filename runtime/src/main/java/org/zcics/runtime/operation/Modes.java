@@ -39,9 +39,17 @@ public final class Modes {
     }
 
     /** Branches to an address that is marked with its mode. */
-    static void enter(Cpu cpu, long destination) {
-        cpu.setMode(AddressingMode.of((destination & 1) != 0 ? 64 : (int) destination < 0 ? 31 : 24));
-        cpu.setInstructionAddress(Storage.narrow(destination & cpu.addressMask() & ~1L));
+    private static void enter(Cpu cpu, long destination) {
+        cpu.setMode(modeOf(destination));
+        cpu.setInstructionAddress(addressOf(destination));
+    }
+
+    static AddressingMode modeOf(long marked) {
+        return AddressingMode.of((marked & 1) != 0 ? 64 : (int) marked < 0 ? 31 : 24);
+    }
+
+    static int addressOf(long marked) {
+        return Storage.narrow(marked & modeOf(marked).mask() & ~1L);
     }
 
     public static void set(Cpu cpu, int bits) {
