@@ -35,6 +35,7 @@ import static org.zcics.runtime.command.Option.INTERVAL;
 import static org.zcics.runtime.command.Option.INTO;
 import static org.zcics.runtime.command.Option.LENGTH;
 import static org.zcics.runtime.command.Option.MILLISECONDS;
+import static org.zcics.runtime.command.Option.MILLISECS;
 import static org.zcics.runtime.command.Option.MINUTES;
 import static org.zcics.runtime.command.Option.MMDDYY;
 import static org.zcics.runtime.command.Option.MMDDYYYY;
@@ -72,9 +73,11 @@ import java.util.List;
 public final class IntervalCommands {
     public static final Command ASKTIME = row(0x1002, "ASKTIME").end();
 
-    public static final Command DELAY = timed(row(0x1004, "DELAY"), FOR, UNTIL).end();
+    public static final Command DELAY = timed(row(0x1004, "DELAY"), FOR, UNTIL, HOURS, MINUTES, SECONDS, MILLISECS)
+            .rules(exclusive(UNTIL, MILLISECS))
+            .end();
 
-    public static final Command START = timed(row(0x1008, "START"), AFTER, AT)
+    public static final Command START = timed(row(0x1008, "START"), AFTER, AT, HOURS, MINUTES, SECONDS)
             .with(characters(4), TRANSID, TERMID, RTRANSID, RTERMID)
             .with(characters(8), QUEUE)
             .with(characters(16), CHANNEL)
@@ -109,6 +112,7 @@ public final class IntervalCommands {
 
     public static final Command CANCEL = row(0x100C, "CANCEL")
             .with(characters(8), REQID)
+            .with(characters(4), TRANSID)
             .rules(required(REQID))
             .end();
 
@@ -137,15 +141,15 @@ public final class IntervalCommands {
 
     private IntervalCommands() {}
 
-    private static Command.Row timed(Command.Row row, Option relative, Option absolute) {
+    private static Command.Row timed(Command.Row row, Option relative, Option absolute, Option... parts) {
         return row.with(characters(8), REQID)
                 .with(HHMMSS, INTERVAL, TIME)
                 .flags(relative, absolute)
-                .with(FULLWORD, HOURS, MINUTES, SECONDS)
+                .with(FULLWORD, parts)
                 .rules(
                         exclusive(INTERVAL, TIME, relative, absolute),
-                        any(relative, absolute).needs(HOURS, MINUTES, SECONDS),
-                        any(HOURS, MINUTES, SECONDS).needs(relative, absolute));
+                        any(relative, absolute).needs(parts),
+                        any(parts).needs(relative, absolute));
     }
 
     private static Rule channelAlone() {

@@ -132,6 +132,7 @@ public enum Option implements Keyword {
     MAXFLENGTH,
     MAXLENGTH,
     MILLISECONDS,
+    MILLISECS,
     MINUTES,
     MMDDYY,
     MMDDYYYY,

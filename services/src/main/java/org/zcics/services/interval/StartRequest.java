@@ -1,0 +1,35 @@
+package org.zcics.services.interval;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.zcics.services.region.Channel;
+
+/**
+ * What a START asked for.
+ *
+ * @param terminal empty for a task without one
+ * @param batch of the STARTs for one transaction and terminal, those with the same batch can share a task
+ * @param data empty if there is none; otherwise as {@link StartData} lays it out
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record StartRequest(
+        String transaction,
+        String terminal,
+        String requestId,
+        String batch,
+        String user,
+        Instant due,
+        byte[] data,
+        @Nullable Channel channel) {
+    boolean hasData() {
+        return data.length > 0;
+    }
+
+    long channelSize() {
+        return channel == null
+                ? 0
+                : channel.containers().stream()
+                        .mapToLong(container -> container.data().length)
+                        .sum();
+    }
+}
