@@ -2,10 +2,13 @@ package org.zcics.services;
 
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.resource.Resources;
+import org.zcics.services.bms.Bms;
 import org.zcics.services.channel.ChannelControl;
 import org.zcics.services.edf.Cedf;
 import org.zcics.services.general.GeneralControl;
+import org.zcics.services.interval.IntervalControl;
 import org.zcics.services.program.ProgramControl;
+import org.zcics.services.queue.TemporaryStorageControl;
 import org.zcics.services.region.Region;
 import org.zcics.services.region.RegionBuilder;
 import org.zcics.services.storage.StorageControl;
@@ -24,6 +27,9 @@ public final class Regions {
                 .domain(new GeneralControl())
                 .domain(new ProgramControl())
                 .domain(new StorageControl())
-                .domain(new ChannelControl());
+                .domain(new ChannelControl())
+                .domain(new TemporaryStorageControl())
+                .domain(new IntervalControl())
+                .domain(new Bms());
     }
 }

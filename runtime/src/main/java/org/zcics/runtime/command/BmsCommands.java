@@ -38,6 +38,9 @@ public final class BmsCommands {
             .with(RECEIVER, INTO)
             .with(POINTER, SET)
             .flags(TERMINAL, ASIS)
+            .with(SENDER, FROM)
+            .with(HALFWORD, LENGTH)
+            .rules(any(FROM).needs(LENGTH), any(LENGTH).needs(FROM), exclusive(FROM, TERMINAL))
             .rules(exclusive(INTO, SET), any(MAP).unlessConstantNeeds(INTO, SET))
             .end();
 
@@ -50,6 +53,7 @@ public final class BmsCommands {
             .rules(
                     exclusive(DATAONLY, MAPONLY),
                     exclusive(ERASE, ERASEAUP),
+                    exclusive(SET, ERASEAUP),
                     any(MAP).unlessConstantNeeds(FROM, MAPONLY))
             .end();
 
