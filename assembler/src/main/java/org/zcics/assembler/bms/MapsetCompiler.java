@@ -47,6 +47,13 @@ public final class MapsetCompiler {
     private List<Macro> readMacros(SourceFile source, Diagnostics diagnostics) {
         List<Macro> macros = new ArrayList<>();
         Extension collector = (statement, context) -> {
+            if (statement.operation().equals("END")) {
+                // The module is thrown away, but the linker wants a byte in it, and END may name the mapset.
+                context.emit("DFHMAPS", "CSECT", "");
+                context.emit("", "DC", "X'00'");
+                context.emit("", "END", "");
+                return true;
+            }
             Optional<MacroKind> kind = MacroKind.of(statement.operation());
             kind.ifPresent(found -> macros.add(new Macro(found, statement, context.symbols(), diagnostics)));
             return kind.isPresent();
