@@ -26,8 +26,10 @@ import org.zcics.assembler.source.SourceFile;
 import org.zcics.runtime.application.ApplicationBuilder;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.bms.Mapset;
+import org.zcics.runtime.module.FileFormatException;
 import org.zcics.runtime.module.LoadModule;
 import org.zcics.runtime.module.SourceMap;
+import org.zcics.runtime.module.Z390Prolog;
 import org.zcics.runtime.text.CodePage;
 
 /** Turns sources into an application: mapsets first, since programs copy their symbolic maps. Files go in parallel. */
@@ -177,7 +179,14 @@ final class Compilation {
     }
 
     private void load(Unit unit) throws IOException {
-        pack(unit, LoadModule.parse(unit.path.toString(), Files.readAllBytes(unit.path)), SourceMap.NONE, dialect);
+        LoadModule module = LoadModule.parse(unit.path.toString(), Files.readAllBytes(unit.path));
+        if (Z390Prolog.isIn(module)) {
+            throw new FileFormatException(
+                    unit.path.toString(),
+                    "this CICS program was built with z390's macros, and works only in z390's region;"
+                            + " compile its source instead");
+        }
+        pack(unit, module, SourceMap.NONE, dialect);
     }
 
     private void pack(Unit unit, LoadModule module, SourceMap sourceMap, Dialect written) {

@@ -24,13 +24,12 @@ record HexNumber(boolean negative, int characteristic, long high, long low) {
     }
 
     static HexNumber of(Cpu cpu, long operand, int size) {
-        long left = FloatingRegisters.left(cpu, operand, size);
-        long right = FloatingRegisters.right(cpu, operand, size) & LONG_FRACTION;
-        return new HexNumber(
-                left < 0,
-                (int) (left >>> 56) & CHARACTERISTICS,
-                (left & LONG_FRACTION) << 4 | right >>> 52,
-                right << 12);
+        return of(FloatingRegisters.left(cpu, operand, size), FloatingRegisters.right(cpu, operand, size));
+    }
+
+    static HexNumber of(long left, long right) {
+        long high = (left & LONG_FRACTION) << 4 | (right & LONG_FRACTION) >>> 52;
+        return new HexNumber(left < 0, (int) (left >>> 56) & CHARACTERISTICS, high, right << 12);
     }
 
     static HexNumber of(boolean negative, int characteristic, BigInteger fraction) {
@@ -51,6 +50,11 @@ record HexNumber(boolean negative, int characteristic, long high, long low) {
 
     BigInteger fraction() {
         return FloatingRegisters.unsigned(high, low);
+    }
+
+    /** How many of the bits of {@link #fraction} lie right of the point. */
+    int bitsAfterPoint() {
+        return FRACTION_BITS - 4 * (characteristic - BIAS);
     }
 
     boolean isZero() {

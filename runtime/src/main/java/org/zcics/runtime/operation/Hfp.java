@@ -131,7 +131,7 @@ public final class Hfp {
     public static int toFixed(Cpu cpu, int register, long operand, int mask, int size, int bits) {
         Rounding rounding = Rounding.hexadecimal(mask);
         HexNumber number = HexNumber.of(cpu, operand, size);
-        int shift = HexNumber.FRACTION_BITS - 4 * (number.characteristic() - HexNumber.BIAS);
+        int shift = number.bitsAfterPoint();
         BigInteger fraction = number.fraction();
         BigInteger whole = fraction.shiftRight(shift);
         BigInteger rest = fraction.subtract(whole.shiftLeft(shift));

@@ -58,9 +58,12 @@ enum IeeeFormat {
     }
 
     IeeeNumber read(Cpu cpu, long operand) {
-        BigInteger bits = FloatingRegisters.unsigned(
-                        FloatingRegisters.left(cpu, operand, size), FloatingRegisters.right(cpu, operand, size))
-                .shiftRight(spareBits());
+        return decode(FloatingRegisters.left(cpu, operand, size), FloatingRegisters.right(cpu, operand, size));
+    }
+
+    /** From the first bytes of these 16. */
+    IeeeNumber decode(long left, long right) {
+        BigInteger bits = FloatingRegisters.unsigned(left, right).shiftRight(spareBits());
         return isBinary() ? BinaryEncoding.decode(this, bits) : DecimalEncoding.decode(this, bits);
     }
 

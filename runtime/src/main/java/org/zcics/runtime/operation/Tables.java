@@ -91,7 +91,7 @@ public final class Tables {
         for (; done < length; done += argumentSize) {
             int argument = (int) storage.load(field + direction * done, argumentSize);
             if (argument <= 0xFF || (mask & ARGUMENTS_LIMITED) == 0) {
-                function = storage.load(table + argument * functionSize, functionSize);
+                function = entry(cpu, table, argument, functionSize);
                 if (function != 0) {
                     break;
                 }
@@ -115,7 +115,7 @@ public final class Tables {
         int count = 0;
         for (; count * sourceSize < length; count++) {
             int argument = (int) storage.load(source + count * sourceSize, sourceSize);
-            long character = storage.load(table + argument * targetSize, targetSize);
+            long character = entry(cpu, table, argument, targetSize);
             if (character == stop) {
                 break;
             }
@@ -124,5 +124,10 @@ public final class Tables {
         Pairs.advance(cpu, pair, count * targetSize, count * sourceSize);
         cpu.setAddress(sourceRegister, source + (long) count * sourceSize);
         return count * sourceSize == length ? 0 : 1;
+    }
+
+    /** A table of which only the end is used may start below address 0, so the sum wraps round. */
+    private static long entry(Cpu cpu, int table, int argument, int size) {
+        return cpu.storage().load(Storage.narrow(((long) table + (long) argument * size) & cpu.addressMask()), size);
     }
 }
