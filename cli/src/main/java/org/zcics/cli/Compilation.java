@@ -23,6 +23,7 @@ import org.zcics.assembler.source.Diagnostic;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.SourceFile;
+import org.zcics.jit.Translator;
 import org.zcics.runtime.application.ApplicationBuilder;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.bms.Mapset;
@@ -169,7 +170,8 @@ final class Compilation {
                 .compile(unit.source, unit.diagnostics)
                 .ifPresent(compiled -> {
                     symbolicMaps.put(name, SourceFile.of(name + ".cpy", compiled.assemblerCopyBook()));
-                    application.resource(Mapset.resourceName(name), compiled.mapset().toBytes());
+                    application.resource(
+                            Mapset.resourceName(name), compiled.mapset().toBytes());
                 });
     }
 
@@ -191,14 +193,15 @@ final class Compilation {
 
     private void pack(Unit unit, LoadModule module, SourceMap sourceMap, Dialect written) {
         String name = unit.source.memberName();
-        application.program(name, module, sourceMap, written, Map.of());
+        application.program(name, module, sourceMap, written, Translator.translate(name, module, sourceMap));
     }
 
     private Diagnostics compileDefinitions() throws IOException {
         Diagnostics diagnostics = new Diagnostics();
         List<Unit> definitions = unitsOf(Role.DEFINITIONS);
         if (!definitions.isEmpty()) {
-            List<SourceFile> sources = definitions.stream().map(unit -> unit.source).toList();
+            List<SourceFile> sources =
+                    definitions.stream().map(unit -> unit.source).toList();
             ResourceCompiler.compile(sources, assemblerFor(definitions.get(0)).library(), codePage, diagnostics)
                     .toEntries()
                     .forEach(application::resource);
@@ -210,11 +213,15 @@ final class Compilation {
         Diagnostics all = new Diagnostics();
         units.forEach(unit -> all.addAll(unit.diagnostics));
         all.addAll(ofDefinitions);
-        List<String> failures = units.stream().map(unit -> unit.failure).filter(Objects::nonNull).toList();
+        List<String> failures = units.stream()
+                .map(unit -> unit.failure)
+                .filter(Objects::nonNull)
+                .toList();
         err.print(all.render());
         failures.forEach(err::println);
         err.flush();
-        long errors = failures.size() + all.all().stream().filter(Diagnostic::isError).count();
+        long errors =
+                failures.size() + all.all().stream().filter(Diagnostic::isError).count();
         if (errors > 0) {
             throw new InputException(errors == 1 ? "1 error" : errors + " errors");
         }

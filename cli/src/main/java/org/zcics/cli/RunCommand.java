@@ -59,7 +59,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--script", paramLabel = "FILE", description = "Type and check screens as FILE says, then exit.")
     private @Nullable Path script;
 
-    @Option(names = "--seq", paramLabel = "DIR", description = "Replay DIR/SEQI0001.TXT ... to SEQO0001.TXT, then exit.")
+    @Option(
+            names = "--seq",
+            paramLabel = "DIR",
+            description = "Replay DIR/SEQI0001.TXT ... to SEQO0001.TXT, then exit.")
     private @Nullable Path sequence;
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where dumps go (default: zcics-data).")
@@ -121,12 +124,16 @@ final class RunCommand implements Callable<Integer> {
         requireWithin("--port", port, 0, HIGHEST_PORT);
         requireWithin("--runaway", runaway, 1, LONGEST_RUNAWAY);
         requireWithin("--cwa", cwa, 0, LARGEST_CWA);
-        if (Stream.of(script, sequence, bind == null ? port : bind).filter(Objects::nonNull).count() > 1) {
+        if (Stream.of(script, sequence, bind == null ? port : bind)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
             throw usage("--script and --seq exclude each other, and open no port");
         }
         if (script != null) {
             Script parsed = Script.read(script);
-            return region -> parsed.run(TerminalControl.of(region), command.commandLine().getOut());
+            return region ->
+                    parsed.run(TerminalControl.of(region), command.commandLine().getOut());
         }
         if (sequence != null) {
             SequentialTerminal terminal = SequentialTerminal.read(sequence);

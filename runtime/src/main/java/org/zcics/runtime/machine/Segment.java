@@ -1,9 +1,17 @@
 package org.zcics.runtime.machine;
 
+import java.nio.charset.StandardCharsets;
+import org.zcics.runtime.command.Descriptor;
+
 /** Up to 64 basic blocks of a program, translated into one JVM method. The translator's classes extend this. */
 public abstract class Segment {
     /** For the translator's classes. */
     protected Segment() {}
+
+    /** For the translator's classes, which keep a descriptor as a string with a character for each byte. */
+    public static Descriptor descriptor(String bytes) {
+        return Descriptor.decode(bytes.getBytes(StandardCharsets.ISO_8859_1), 0);
+    }
 
     /**
      * Runs from one block until control leaves the segment or the budget is spent. The {@link Cpu} is then exact.

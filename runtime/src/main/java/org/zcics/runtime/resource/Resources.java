@@ -47,7 +47,10 @@ public record Resources(
         try {
             return read(
                     application.toString(),
-                    name -> application.resource(name).map(ByteArrayInputStream::new).orElse(null));
+                    name -> application
+                            .resource(name)
+                            .map(ByteArrayInputStream::new)
+                            .orElse(null));
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -1,0 +1,147 @@
+package org.zcics.jit.bytecode;
+
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+
+import java.util.Objects;
+import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Site;
+import org.zcics.runtime.instruction.Operand;
+import org.zcics.runtime.instruction.Operation;
+import org.zcics.runtime.machine.AddressingMode;
+import org.zcics.runtime.machine.Cpu;
+
+/** Writes a branch. Control falls out of what is written when the branch is not taken. */
+final class Branches {
+    private static final int EQUAL = 8;
+    private static final int LOW = 4;
+    private static final int HIGH = 2;
+
+    private final Context context;
+    private final Code code;
+    private final Conditions conditions;
+    private final Operands operands;
+    private final Site site;
+    private final boolean wide;
+    private final Label notTaken = new Label();
+
+    Branches(Context context, Operands operands) {
+        this.context = context;
+        this.code = context.code();
+        this.conditions = context.conditions();
+        this.operands = operands;
+        this.site = operands.site();
+        this.wide = operands.isWide(site.semantics());
+    }
+
+    void write() {
+        if (site.operation() == Operation.BRANCH_IF && !site.canBranch()) {
+            return;
+        }
+        boolean fixed = hasFixedTarget();
+        if (site.canBranch() && !fixed) {
+            operands.pushAddress(site.semantics().target().operand());
+            code.get(Local.ORIGIN).op(ISUB).set(Local.NEXT);
+        }
+        switch (site.operation()) {
+            case BRANCH_IF -> onCondition();
+            case BRANCH_AND_SAVE, BRANCH_AND_LINK -> link();
+            case BRANCH_ON_COUNT -> onCount();
+            case BRANCH_ON_INDEX_HIGH -> onIndex(HIGH);
+            case BRANCH_ON_INDEX_LOW_OR_EQUAL -> onIndex(EQUAL | LOW);
+            default -> {
+                Arithmetic.pushComparands(code, operands, site.operation() == Operation.COMPARE_LOGICAL_AND_BRANCH);
+                conditions.skipUnlessOrdered(operands.number(2), true, notTaken);
+            }
+        }
+        if (site.canBranch()) {
+            take(fixed);
+        }
+        code.mark(notTaken);
+    }
+
+    /** A relative branch within the program needs no check, unless the program could lie across the 16 MB line. */
+    private boolean hasFixedTarget() {
+        return site.semantics().target().operand() instanceof Operand.Relative
+                && context.jumps().has(site.target());
+    }
+
+    private void take(boolean fixed) {
+        Jumps jumps = context.jumps();
+        if (!jumps.has(site.target())) {
+            code.goTo(
+                    site.target() == Site.UNKNOWN || !site.isCall()
+                            ? jumps.indirect()
+                            : context.exits().leave());
+            return;
+        }
+        if (!fixed) {
+            code.get(Local.NEXT).push(site.target()).jump(IF_ICMPNE, jumps.indirect());
+        }
+        jumps.to(site.target(), site);
+    }
+
+    private void onCondition() {
+        if (operands.isVariable()) {
+            operands.push(operands.input(0), false);
+            conditions.pushValue();
+            code.op(ISHL).push(EQUAL).op(IAND).jump(IFEQ, notTaken);
+        } else if (!site.isJump()) {
+            conditions.skipUnless(operands.number(0), notTaken);
+        }
+    }
+
+    private void link() {
+        AddressingMode mode = context.variant().mode();
+        code.get(Local.ORIGIN)
+                .push(site.next() | (mode == AddressingMode.BITS_31 ? Integer.MIN_VALUE : 0))
+                .op(IADD);
+        if (mode == AddressingMode.BITS_24 && site.operation() == Operation.BRANCH_AND_LINK) {
+            code.push(site.length() / 2 << 30).op(IOR);
+            conditions.pushValue();
+            code.push(28).op(ISHL).op(IOR);
+            code.get(Local.CPU).call(Cpu.class, "programMask").push(24).op(ISHL).op(IOR);
+        }
+        code.convert(false, wide);
+        storeResult();
+    }
+
+    private void onCount() {
+        operands.push(operands.input(0), wide);
+        code.push(1, wide).op(ISUB, wide);
+        storeResult();
+        if (site.canBranch()) {
+            code.get(Local.result(wide));
+            if (wide) {
+                code.op(LCONST_0).op(LCMP);
+            }
+            code.jump(IFEQ, notTaken);
+        }
+    }
+
+    private void onIndex(int mask) {
+        operands.push(operands.input(2), wide);
+        code.set(Local.second(wide));
+        operands.push(operands.input(0), wide);
+        operands.push(operands.input(1), wide);
+        code.op(IADD, wide);
+        storeResult();
+        code.get(Local.result(wide)).get(Local.second(wide));
+        if (wide) {
+            code.op(LCMP);
+        }
+        conditions.skipUnlessOrdered(mask, !wide, notTaken);
+    }
+
+    private void storeResult() {
+        code.set(Local.result(wide));
+        operands.store(Objects.requireNonNull(site.semantics().result()), wide);
+    }
+}

@@ -1,0 +1,129 @@
+package org.zcics.jit.bytecode;
+
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.zcics.runtime.instruction.Routine;
+import org.zcics.runtime.instruction.Semantics;
+import org.zcics.runtime.instruction.Value;
+import org.zcics.runtime.instruction.View;
+import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.PendingCondition;
+import org.zcics.runtime.machine.ProgramCheck;
+import org.zcics.runtime.machine.Storage;
+
+/** Writes the call of an instruction's routine. */
+final class Calls {
+    private final Context context;
+    private final Code code;
+    private final Operands operands;
+    private final Semantics semantics;
+    private final Routine routine;
+    private final Method method;
+
+    Calls(Context context, Operands operands) {
+        this.context = context;
+        this.code = context.code();
+        this.operands = operands;
+        this.semantics = operands.site().semantics();
+        this.routine = Objects.requireNonNull(semantics.routine());
+        this.method = routine.method();
+    }
+
+    /** {@code next} is the offset at which to leave if the routine has stored into code. */
+    void write(int next) {
+        int[] halves = sharedHalves();
+        Arrays.stream(halves).forEach(code::saveRegister);
+        pushArguments();
+        if (halves.length == 0) {
+            code.call(method);
+        } else {
+            Label start = new Label();
+            Label end = new Label();
+            code.visitTryCatchBlock(
+                    start,
+                    end,
+                    code.later(() -> {
+                        Arrays.stream(halves).forEach(code::restoreRegister);
+                        code.goTo(context.exits().raise());
+                    }),
+                    Type.getInternalName(ProgramCheck.class));
+            code.mark(start);
+            code.call(method).mark(end);
+            Arrays.stream(halves).forEach(code::restoreRegister);
+        }
+        takeResult();
+        if (mayStore()) {
+            Label changed = code.later(() -> {
+                code.iinc(Local.BUDGET.slot, -1);
+                code.goTo(context.exits().leaveFor(next));
+            });
+            code.get(Local.STORAGE)
+                    .call(Storage.class, "codeChanges")
+                    .get(Local.CODE_CHANGES)
+                    .jump(IF_ICMPNE, changed);
+        }
+    }
+
+    /** For a routine that takes control, once the Cpu is up to date. */
+    void writeWithControl() {
+        if (semantics.result() != null) {
+            throw new IllegalStateException(routine.name() + " takes control, so it must store its own result");
+        }
+        if (semantics.setsConditionCode()) {
+            code.get(Local.CPU);
+        }
+        pushArguments();
+        code.call(method);
+        if (semantics.setsConditionCode()) {
+            code.call(Cpu.class, "setConditionCode");
+        }
+    }
+
+    /** Both halves of each register that the routine reaches through the Cpu. */
+    private int[] sharedHalves() {
+        int registers = routine.registers(operands.site().bits());
+        return IntStream.range(0, 2 * Cpu.HIGH)
+                .filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0)
+                .toArray();
+    }
+
+    private void pushArguments() {
+        int input = 0;
+        for (Class<?> parameter : method.getParameterTypes()) {
+            if (parameter.isPrimitive()) {
+                operands.push(operands.input(input++), parameter == long.class);
+            } else {
+                code.get(parameter == Cpu.class ? Local.CPU : Local.STORAGE);
+            }
+        }
+    }
+
+    private void takeResult() {
+        Value result = semantics.result();
+        if (semantics.setsConditionCode()) {
+            context.conditions().setFromOne(PendingCondition.VALUE);
+        } else if (result != null) {
+            boolean wide = method.getReturnType() == long.class;
+            code.set(Local.result(wide));
+            operands.store(result, wide);
+        } else if (method.getReturnType() != void.class) {
+            code.op(method.getReturnType() == long.class ? POP2 : POP);
+        }
+    }
+
+    private boolean mayStore() {
+        return Arrays.stream(method.getParameterTypes()).anyMatch(parameter -> !parameter.isPrimitive())
+                && (!routine.uses().isEmpty()
+                        || semantics.inputs().stream()
+                                .anyMatch(input ->
+                                        input.view() == View.ADDRESS || input.view() == View.EFFECTIVE_ADDRESS));
+    }
+}

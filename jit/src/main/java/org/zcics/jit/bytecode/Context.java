@@ -1,0 +1,14 @@
+package org.zcics.jit.bytecode;
+
+import java.util.List;
+import org.zcics.jit.flow.Block;
+import org.zcics.runtime.machine.Variant;
+
+/** What the writers of one segment's instructions share. */
+record Context(Variant variant, Code code, Memory memory, Exits exits, Conditions conditions, Jumps jumps) {
+    static Context of(Variant variant, Code code, List<Block> blocks) {
+        Exits exits = new Exits(code);
+        return new Context(
+                variant, code, new Memory(code), exits, new Conditions(code), new Jumps(code, exits, blocks));
+    }
+}

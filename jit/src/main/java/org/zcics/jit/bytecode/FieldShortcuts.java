@@ -1,0 +1,197 @@
+package org.zcics.jit.bytecode;
+
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LMUL;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.POP2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.objectweb.asm.Label;
+import org.zcics.runtime.instruction.Operand;
+import org.zcics.runtime.machine.PendingCondition;
+
+/**
+ * Writes MVC, CLC, NC, OC and XC of a short, fixed length as a few loads and stores. Where the operands turn out to
+ * overlap or to hold code, the routine is called after all.
+ */
+final class FieldShortcuts {
+    private static final int MOST_PIECES = 5;
+    private static final int UNKNOWN_DISTANCE = Integer.MIN_VALUE;
+
+    /** Bytes that one JVM access reaches. */
+    private record Piece(int offset, int size) {
+        boolean wide() {
+            return size == Long.BYTES;
+        }
+    }
+
+    private final Context context;
+    private final Code code;
+    private final Memory memory;
+    private final Operands operands;
+    private final int next;
+    private final int length;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    FieldShortcuts(Context context, Operands operands, int next) {
+        this.context = context;
+        this.code = context.code();
+        this.memory = context.memory();
+        this.operands = operands;
+        this.next = next;
+        this.length = operands.number(1);
+        int offset = 0;
+        while (offset < length) {
+            Piece piece = new Piece(offset, Math.min(Integer.highestOneBit(length - offset), Long.BYTES));
+            pieces.add(piece);
+            offset += piece.size();
+        }
+    }
+
+    /** Gives false, having written nothing, if there is no shortcut. */
+    boolean write(String routine) {
+        if (pieces.size() > MOST_PIECES) {
+            return false;
+        }
+        int distance = distance();
+        boolean overlaps = distance > 0 && distance < length;
+        if (routine.equals("Fields.compare")) {
+            compare();
+        } else if (routine.equals("Fields.move") && (distance == 1 || !overlaps)) {
+            update(distance == 1 ? this::propagate : this::move);
+        } else if (routine.equals("Fields.xor") && distance == 0) {
+            update(this::clear);
+        } else if (routine.matches("Fields\\.(and|or|xor)") && !overlaps && pieces.size() <= 2) {
+            update(() -> combine(routine.endsWith("and") ? IAND : routine.endsWith("xor") ? IXOR : IOR));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** How far the first operand lies past the second, if they have one base register. */
+    private int distance() {
+        Operand.Address target = (Operand.Address) operands.input(0).operand();
+        Operand.Address source = (Operand.Address) operands.input(2).operand();
+        long bits = operands.site().bits();
+        return target.baseRegister(bits) == source.baseRegister(bits)
+                ? target.displacement(bits) - source.displacement(bits)
+                : UNKNOWN_DISTANCE;
+    }
+
+    private void findOperands() {
+        operands.pushAddress(operands.input(0).operand());
+        code.set(Local.ADDRESS);
+        operands.pushAddress(operands.input(2).operand());
+        code.set(Local.SOURCE_ADDRESS);
+    }
+
+    private void update(Runnable shortcut) {
+        Label general = new Label();
+        Label done = new Label();
+        findOperands();
+        if (distance() == UNKNOWN_DISTANCE && length > 1) {
+            // Unsigned: the target starts inside the source, after its first byte.
+            code.get(Local.ADDRESS)
+                    .get(Local.SOURCE_ADDRESS)
+                    .op(ISUB)
+                    .push(Integer.MAX_VALUE)
+                    .op(IADD);
+            code.push(Integer.MIN_VALUE + length - 1).jump(IF_ICMPLT, general);
+        }
+        memory.guard(Local.ADDRESS, length, general);
+        shortcut.run();
+        code.goTo(done);
+        code.mark(general);
+        new Calls(context, operands).write(next);
+        code.mark(done);
+    }
+
+    private void move() {
+        for (Piece piece : pieces) {
+            memory.load(Local.SOURCE_ADDRESS, piece.offset(), piece.size());
+            keep(piece);
+        }
+        storePieces(this::pushKept);
+    }
+
+    private void propagate() {
+        memory.loadUnsigned(Local.SOURCE_ADDRESS, 0, 1);
+        code.op(I2L).push(0x0101_0101_0101_0101L, true).op(LMUL).set(Local.WIDE_RESULT);
+        storePieces(piece -> code.get(Local.WIDE_RESULT).convert(true, piece.wide()));
+    }
+
+    private void clear() {
+        storePieces(piece -> code.push(0, piece.wide()));
+        code.push(0);
+        context.conditions().setFromOne(PendingCondition.VALUE);
+    }
+
+    private void combine(int opcode) {
+        for (Piece piece : pieces) {
+            memory.load(Local.ADDRESS, piece.offset(), piece.size());
+            memory.load(Local.SOURCE_ADDRESS, piece.offset(), piece.size());
+            code.op(opcode, piece.wide());
+            keep(piece);
+        }
+        storePieces(this::pushKept);
+        code.op(LCONST_0);
+        for (Piece piece : pieces) {
+            pushKept(piece);
+            code.convert(piece.wide(), true).op(LOR);
+        }
+        code.op(LCONST_0).op(LCMP).push(1).op(IAND);
+        context.conditions().setFromOne(PendingCondition.VALUE);
+    }
+
+    /** The last piece goes first, so that a field which runs off the end of storage is not half stored. */
+    private void storePieces(Consumer<Piece> value) {
+        for (int index = pieces.size() - 1; index >= 0; index--) {
+            Piece piece = pieces.get(index);
+            memory.store(Local.ADDRESS, piece.offset(), piece.size(), () -> value.accept(piece));
+        }
+    }
+
+    private void keep(Piece piece) {
+        code.store(Local.FIRST_PIECE + 2 * pieces.indexOf(piece), Code.type(piece.wide()));
+    }
+
+    private void pushKept(Piece piece) {
+        code.load(Local.FIRST_PIECE + 2 * pieces.indexOf(piece), Code.type(piece.wide()));
+    }
+
+    /** The first pieces that differ, or else the last ones, give the condition code. */
+    private void compare() {
+        Label decided = new Label();
+        findOperands();
+        for (Piece piece : pieces) {
+            for (Local address : List.of(Local.ADDRESS, Local.SOURCE_ADDRESS)) {
+                memory.loadUnsigned(address, piece.offset(), piece.size());
+                if (piece.size() >= Integer.BYTES) {
+                    code.push(piece.wide() ? Long.MIN_VALUE : Integer.MIN_VALUE, piece.wide())
+                            .op(IADD, piece.wide());
+                }
+            }
+            if (piece.wide()) {
+                code.op(LCMP).push(0);
+            }
+            if (piece.offset() + piece.size() < length) {
+                code.op(DUP2).jump(IF_ICMPNE, decided).op(POP2);
+            }
+        }
+        code.mark(decided);
+        context.conditions().setFromTwo(PendingCondition.COMPARE);
+    }
+}

@@ -1,0 +1,142 @@
+package org.zcics.jit.bytecode;
+
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISUB;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.zcics.jit.flow.Site;
+import org.zcics.runtime.instruction.Operation;
+import org.zcics.runtime.instruction.Value;
+import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.Supervisor;
+
+/** Writes one instruction, by handing it to the writer for its kind. */
+final class InstructionWriter {
+    private final Context context;
+    private final Code code;
+    private final Exits exits;
+    private final Commands commands;
+
+    InstructionWriter(Context context, Commands commands) {
+        this.context = context;
+        this.code = context.code();
+        this.exits = context.exits();
+        this.commands = commands;
+    }
+
+    /** Gives whether control can go on from what was written to the next instruction. */
+    boolean write(Site site) {
+        Site subject = Objects.requireNonNullElse(site.executed(), site);
+        Operands operands = new Operands(context, subject, isVariable(site));
+        if (site.isInterpreted() || values(subject).anyMatch(operands::isMisaligned)) {
+            exits.mayFail(site);
+            code.goTo(exits.decline());
+            return false;
+        }
+        if (site.leavesSegment()) {
+            exits.leaveThrough(site, () -> passControl(operands));
+            return false;
+        }
+        if (mayFail(site)) {
+            exits.mayFail(site);
+        }
+        if (site.executed() != null) {
+            prepareExecuted(site, subject);
+        } else if (operands.isVariable()) {
+            code.get(Local.BYTES)
+                    .get(Local.ORIGIN)
+                    .push(site.offset() + 1)
+                    .op(IADD)
+                    .op(BALOAD);
+            takeSecondByte(site);
+        }
+        if (site.operation().isBranch()) {
+            code.iinc(Local.BUDGET.slot, -1);
+            new Branches(context, operands).write();
+            return !site.isJump() && !site.isCall();
+        }
+        if (subject.operation() == Operation.CALL) {
+            writeRoutine(operands, site.next());
+        } else if (subject.operation() != Operation.NOTHING) {
+            new Arithmetic(context, operands).write();
+        }
+        code.iinc(Local.BUDGET.slot, -1);
+        return true;
+    }
+
+    private static boolean isVariable(Site site) {
+        return site.executed() != null ? modifier(site) != 0 : site.patching() == Site.Patching.SECOND_BYTE;
+    }
+
+    /** The register of EX. */
+    private static int modifier(Site site) {
+        return (int) site.semantics().inputs().get(0).number(site.bits());
+    }
+
+    private static Stream<Value> values(Site site) {
+        return Stream.concat(
+                site.semantics().inputs().stream(),
+                Stream.ofNullable(site.semantics().result()));
+    }
+
+    private boolean mayFail(Site site) {
+        return site.operation() == Operation.CALL
+                || site.operation() == Operation.EXECUTE
+                || site.patching() != Site.Patching.NONE
+                || Arithmetic.trapsOverflow(context, site.semantics())
+                || values(site).anyMatch(Value::isInStorage);
+    }
+
+    /** Declines unless EX addresses the target that was foreseen. */
+    private void prepareExecuted(Site site, Site target) {
+        new Operands(context, site, false).pushAddress(site.semantics().target().operand());
+        code.get(Local.ORIGIN).op(ISUB).push(target.offset()).jump(IF_ICMPNE, exits.decline());
+        if (modifier(site) != 0) {
+            code.getRegister(modifier(site)).push(secondByte(target)).op(IOR);
+            takeSecondByte(target);
+        }
+    }
+
+    /** Takes the second byte from the stack, and declines if it differs in a bit that was translated as fixed. */
+    private void takeSecondByte(Site site) {
+        int fixed = ~site.variableBits() & 0xFF;
+        code.set(Local.SECOND_BYTE);
+        if (fixed != 0) {
+            code.get(Local.SECOND_BYTE).push(fixed).op(IAND);
+            code.push(secondByte(site) & fixed).jump(IF_ICMPNE, exits.decline());
+        }
+    }
+
+    private static int secondByte(Site site) {
+        return (int) (site.bits() >> 32) & 0xFF;
+    }
+
+    private void writeRoutine(Operands operands, int next) {
+        String routine =
+                Objects.requireNonNull(operands.site().semantics().routine()).name();
+        boolean written = !operands.isVariable()
+                && (routine.startsWith("Fields.")
+                        ? new FieldShortcuts(context, operands, next).write(routine)
+                        : new RegisterShortcuts(context, operands).write(routine));
+        if (!written) {
+            new Calls(context, operands).write(next);
+        }
+    }
+
+    private void passControl(Operands operands) {
+        Site site = operands.site();
+        if (site.descriptor() != null) {
+            commands.writeCall(code, site);
+        } else if (site.operation() == Operation.SUPERVISOR_CALL) {
+            code.get(Local.CPU).call(Cpu.class, "supervisor").get(Local.CPU).push(operands.number(0));
+            code.call(Supervisor.class, "supervisorCall");
+        } else {
+            new Calls(context, operands).writeWithControl();
+        }
+    }
+}

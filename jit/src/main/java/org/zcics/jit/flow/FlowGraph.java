@@ -1,0 +1,93 @@
+package org.zcics.jit.flow;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.machine.AddressingMode;
+import org.zcics.runtime.machine.Variant;
+import org.zcics.runtime.module.LoadModule;
+
+/** The basic blocks of a load module. */
+public final class FlowGraph {
+    /** Keeps any one block well inside a JVM method. */
+    private static final int LONGEST_BLOCK = 16;
+
+    private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
+
+    public FlowGraph(LoadModule module) {
+        CodeFinder finder = new CodeFinder(new Image(module), module.entry());
+        Map<Integer, Site> unplaced = new LinkedHashMap<>();
+        finder.sites().forEach(site -> unplaced.put(site.offset(), site));
+        Set<Integer> reached = new HashSet<>();
+        // Where two runs of instructions overlap and then meet, a block starts.
+        Set<Integer> meetings = unplaced.values().stream()
+                .map(Site::next)
+                .filter(next -> !reached.add(next))
+                .collect(Collectors.toSet());
+        for (Site first : finder.sites()) {
+            List<Site> sites = new ArrayList<>();
+            Site site = unplaced.remove(first.offset());
+            while (site != null) {
+                sites.add(site);
+                int next = site.next();
+                boolean ends = site.endsBlock() || finder.isLeader(next) || meetings.contains(next);
+                site = ends || sites.size() == LONGEST_BLOCK ? null : unplaced.remove(next);
+            }
+            if (!sites.isEmpty()) {
+                blocks.put(first.offset(), new Block(List.copyOf(sites)));
+            }
+        }
+    }
+
+    /** In order of offset. */
+    public List<Block> blocks() {
+        return List.copyOf(blocks.values());
+    }
+
+    @Nullable
+    Block blockAt(int offset) {
+        return blocks.get(offset);
+    }
+
+    /** The addressing modes and program masks that the code can switch to, once entered with {@code entry}. */
+    public Set<Variant> variants(Set<Variant> entry) {
+        Set<AddressingMode> modes = EnumSet.noneOf(AddressingMode.class);
+        Set<Boolean> masks = new TreeSet<>();
+        for (Variant variant : entry) {
+            modes.add(variant.mode());
+            masks.add(variant.trapsOverflow());
+        }
+        for (Block block : blocks.values()) {
+            Site site = block.last();
+            switch (site.instruction().name()) {
+                case "SPM" -> masks.addAll(List.of(false, true));
+                case "SAM24" -> modes.add(AddressingMode.BITS_24);
+                case "SAM31" -> modes.add(AddressingMode.BITS_31);
+                case "SAM64" -> modes.add(AddressingMode.BITS_64);
+                case "BSM", "BASSM" -> {
+                    if (!isReturn(site)) {
+                        modes.addAll(List.of(AddressingMode.BITS_24, AddressingMode.BITS_31));
+                    }
+                }
+                default -> {}
+            }
+        }
+        Set<Variant> variants = new LinkedHashSet<>();
+        modes.forEach(mode -> masks.forEach(mask -> variants.add(new Variant(mode, mask))));
+        return variants;
+    }
+
+    private static boolean isReturn(Site site) {
+        return site.semantics().inputs().get(1).number(site.bits()) == 14;
+    }
+}

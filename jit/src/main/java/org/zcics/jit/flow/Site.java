@@ -1,0 +1,164 @@
+package org.zcics.jit.flow;
+
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.command.Descriptor;
+import org.zcics.runtime.instruction.Field;
+import org.zcics.runtime.instruction.Instruction;
+import org.zcics.runtime.instruction.Operand;
+import org.zcics.runtime.instruction.Operation;
+import org.zcics.runtime.instruction.Routine;
+import org.zcics.runtime.instruction.Semantics;
+import org.zcics.runtime.instruction.Value;
+import org.zcics.runtime.instruction.View;
+
+/** An instruction at an offset in the image, and what the search has concluded about it. */
+public final class Site {
+    /** Stands for an offset that is not known. */
+    public static final int UNKNOWN = -1;
+
+    private static final int ALWAYS = 15;
+    private static final Field SECOND_BYTE = new Field(8, 8);
+
+    /** How the program was seen to store into the instruction. */
+    public enum Patching {
+        NONE,
+        /** Only its second byte, which holds a length, a mask or an immediate. It is read each time. */
+        SECOND_BYTE,
+        /** The instruction is left to the interpreter. */
+        OTHER
+    }
+
+    private final int offset;
+    private final long bits;
+    private final Instruction instruction;
+    private final @Nullable Descriptor descriptor;
+
+    private int target = UNKNOWN;
+    private @Nullable Site executed;
+    private Patching patching = Patching.NONE;
+
+    Site(int offset, long bits, Instruction instruction, @Nullable Descriptor descriptor) {
+        this.offset = offset;
+        this.bits = bits;
+        this.instruction = instruction;
+        this.descriptor = descriptor;
+    }
+
+    public int offset() {
+        return offset;
+    }
+
+    public long bits() {
+        return bits;
+    }
+
+    public Instruction instruction() {
+        return instruction;
+    }
+
+    public Semantics semantics() {
+        return instruction.semantics();
+    }
+
+    public Operation operation() {
+        return semantics().operation();
+    }
+
+    public int length() {
+        return instruction.length();
+    }
+
+    /** Where control goes on: past the instruction, and past the descriptor of an EXEC CICS command. */
+    public int next() {
+        return offset + length() + (descriptor == null ? 0 : descriptor.length());
+    }
+
+    /** For an EXEC CICS command. */
+    public @Nullable Descriptor descriptor() {
+        return descriptor;
+    }
+
+    /** The likely offset of the target of a branch or of EX, or {@link #UNKNOWN}. */
+    public int target() {
+        return target;
+    }
+
+    void guessTarget(int guess) {
+        target = guess;
+    }
+
+    /** For EX: the instruction at its likely target, if that can be translated in its place. */
+    public @Nullable Site executed() {
+        return executed;
+    }
+
+    void setExecuted(Site site) {
+        executed = site;
+    }
+
+    public Patching patching() {
+        return patching;
+    }
+
+    void setPatching(Patching kind) {
+        patching = kind;
+    }
+
+    /** The bits of the second byte that translated code can take at run time: those of lengths, masks and immediates. */
+    public int variableBits() {
+        if (operation().isBranch() ? operation() != Operation.BRANCH_IF : leavesSegment()) {
+            return 0;
+        }
+        long fields = 0;
+        for (Operand operand : instruction.operands()) {
+            if (operand instanceof Operand.Immediate immediate) {
+                fields |= immediate.field().encode(-1);
+            } else if (operand instanceof Operand.Address address) {
+                fields |= address.length().encode(-1);
+            }
+        }
+        return (int) SECOND_BYTE.unsigned(fields);
+    }
+
+    /** Whether this is a branch that can be taken. */
+    public boolean canBranch() {
+        if (!operation().isBranch()) {
+            return false;
+        }
+        Value destination = semantics().target();
+        boolean toRegisterZero = destination.view() == View.ADDRESS_REGISTER && destination.number(bits) == 0;
+        return !toRegisterZero && (patching != Patching.NONE || !hasMask(0));
+    }
+
+    /** Whether this is a branch that is always taken, and not a call. */
+    public boolean isJump() {
+        return canBranch() && hasMask(ALWAYS) && patching == Patching.NONE;
+    }
+
+    public boolean isCall() {
+        return canBranch() && isLinking();
+    }
+
+    boolean isLinking() {
+        return operation() == Operation.BRANCH_AND_LINK || operation() == Operation.BRANCH_AND_SAVE;
+    }
+
+    private boolean hasMask(int mask) {
+        return operation() == Operation.BRANCH_IF && semantics().inputs().get(0).number(bits) == mask;
+    }
+
+    /** Whether the instruction may change anything at all, so that the dispatcher must take over after it. */
+    public boolean leavesSegment() {
+        Routine routine = semantics().routine();
+        return operation() == Operation.SUPERVISOR_CALL || (routine != null && routine.takesControl());
+    }
+
+    /** Whether the instruction is left to the interpreter, whatever its operands hold. */
+    public boolean isInterpreted() {
+        return patching == Patching.OTHER || (operation() == Operation.EXECUTE && executed == null);
+    }
+
+    boolean endsBlock() {
+        return canBranch() || leavesSegment() || isInterpreted();
+    }
+}
