@@ -38,7 +38,8 @@ public final class Cedf implements Domain {
     /** Gives the answer for the operator. Synchronized, so that two terminals cannot begin to watch each other. */
     private synchronized String obey(String arguments, Terminal own, Task task) {
         List<String> words = List.of(StringUtils.split(arguments, ", "));
-        String mode = !words.isEmpty() && MODES.contains(words.get(words.size() - 1)) ? words.get(words.size() - 1) : "";
+        String mode =
+                !words.isEmpty() && MODES.contains(words.get(words.size() - 1)) ? words.get(words.size() - 1) : "";
         int others = words.size() - (mode.isEmpty() ? 0 : 1);
         if (others > 1) {
             return "Type CEDF, or CEDF and a terminal; add ,OFF to end EDF.";
@@ -50,7 +51,8 @@ public final class Cedf implements Domain {
         }
         Session running = sessionAt(watched);
         if (running != null && running.monitor() != own && watched != own) {
-            return "EDF is on at " + id + " already, shown at " + running.monitor().id() + ".";
+            return "EDF is on at " + id + " already, shown at "
+                    + running.monitor().id() + ".";
         }
         if (mode.equals("OFF")) {
             watched.setTap(null);

@@ -82,7 +82,8 @@ final class Details {
                 case CVDA -> new Detail.Text(name, cvda(call.number(option)));
                 case BYTE -> new Detail.Text(name, String.format("X'%02X'", call.number(option)));
                 case POINTER -> new Detail.Text(name, String.format("X'%08X'", call.pointer(option)));
-                case LABEL -> new Detail.Text(name, call.task().storage().space().describe(call.address(option)));
+                case LABEL ->
+                    new Detail.Text(name, call.task().storage().space().describe(call.address(option)));
                 case TIME, DATA, FIELD -> data(name, call, operand);
             };
         } catch (ProgramCheck check) {
@@ -149,8 +150,8 @@ final class Details {
     }
 
     static List<Detail> ofAbend(AbendRecord abend) {
-        List<Detail> details = new ArrayList<>(
-                List.of(new Detail.Text("Cause", abend.cause()), new Detail.Text("At", abend.place())));
+        List<Detail> details =
+                new ArrayList<>(List.of(new Detail.Text("Cause", abend.cause()), new Detail.Text("At", abend.place())));
         List<Integer> registers = abend.registers();
         for (int first = 0; first < registers.size(); first += REGISTERS_A_LINE) {
             String words = registers.subList(first, first + REGISTERS_A_LINE).stream()

@@ -37,7 +37,12 @@ record Intercept(
 
     static Intercept outsidePrograms(Task task, String event, List<Detail> details) {
         return new Intercept(
-                identity(task, task.transaction().program()), event, Optional.empty(), details, "", WorkingStorage.NONE);
+                identity(task, task.transaction().program()),
+                event,
+                Optional.empty(),
+                details,
+                "",
+                WorkingStorage.NONE);
     }
 
     private static String identity(Task task, String program) {

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
 import org.zcics.services.region.Abend;
-import org.zcics.services.terminal.Panel;
 import org.zcics.services.terminal.Terminal;
 
 /** EDF on another terminal, which the watched task borrows. Losing that one ends EDF, and not the task. */

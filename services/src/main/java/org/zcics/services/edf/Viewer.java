@@ -87,7 +87,8 @@ final class Viewer {
                 inStorage = true;
                 storageTop = 0;
             }
-            case PF12 -> keys = keys == Keys.REDISPLAY && lines().size() > PAGE ? Keys.REDISPLAY_PAGING : Keys.REDISPLAY;
+            case PF12 ->
+                keys = keys == Keys.REDISPLAY && lines().size() > PAGE ? Keys.REDISPLAY_PAGING : Keys.REDISPLAY;
             default -> {
                 if (keys == Keys.REDISPLAY) {
                     goBack(back - step(reply.aid(), 1, LONG_STEP));
@@ -130,8 +131,10 @@ final class Viewer {
     private Panel interceptPanel() {
         Intercept intercept = shown();
         Panel panel = frame(intercept.event(), mode);
-        intercept.source().ifPresent(line -> panel.text(3, 2, line.position(), Style.LABEL)
-                .text(4, 2, line.text().stripTrailing(), Style.LABEL));
+        intercept
+                .source()
+                .ifPresent(line -> panel.text(3, 2, line.position(), Style.LABEL)
+                        .text(4, 2, line.text().stripTrailing(), Style.LABEL));
         List<String> lines = lines();
         for (int index = top; index < Math.min(lines.size(), top + PAGE); index++) {
             panel.text(FIRST_ROW + index - top, 2, lines.get(index));
@@ -146,7 +149,8 @@ final class Viewer {
         String enter = keys == Keys.CURRENT ? "Enter Go on" : "Enter Back to now";
         String moves = switch (keys) {
             case CURRENT -> "PF12 Redisplay" + (pages ? "  " + PAGING : "");
-            case REDISPLAY -> "PF7/PF8 1 earlier/later  PF10/PF11 5 earlier/later" + (pages ? "  PF12 Paging keys" : "");
+            case REDISPLAY ->
+                "PF7/PF8 1 earlier/later  PF10/PF11 5 earlier/later" + (pages ? "  PF12 Paging keys" : "");
             case REDISPLAY_PAGING -> PAGING + "  PF12 Redisplay keys";
         };
         return withKeys(panel, enter + "  PF2 " + mode.next() + "  PF3 End EDF  PF5 Working storage", moves);

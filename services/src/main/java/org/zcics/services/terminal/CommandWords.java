@@ -20,6 +20,7 @@ public record CommandWords(String transaction, String arguments) {
                 .collect(Collectors.joining(" "))
                 .trim();
         String transaction = StringUtils.left(StringUtils.substringBefore(text, ' '), TRANSACTION_LENGTH);
-        return new CommandWords(transaction, text.substring(transaction.length()).trim());
+        return new CommandWords(
+                transaction, text.substring(transaction.length()).trim());
     }
 }

@@ -131,7 +131,9 @@ public final class Terminal implements TaskTerminal {
     }
 
     private Abend lost() {
-        return new Abend(TERMINAL_LOST, "terminal " + id + " has disconnected").cancelling().dumping(Abend.Dump.NEVER);
+        return new Abend(TERMINAL_LOST, "terminal " + id + " has disconnected")
+                .cancelling()
+                .dumping(Abend.Dump.NEVER);
     }
 
     /**

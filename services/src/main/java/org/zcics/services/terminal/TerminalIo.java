@@ -103,9 +103,8 @@ public final class TerminalIo {
             return new Outbound(WriteCommand.WRITE, data);
         }
         WriteCommand erase = call.has(ALTERNATE) ? WriteCommand.ERASE_WRITE_ALTERNATE : WriteCommand.ERASE_WRITE;
-        return new Outbound(
-                call.has(ERASE) ? erase : WriteCommand.WRITE,
-                ArrayUtils.insert(0, data, (byte) call.number(CTLCHAR, DEFAULT_WCC)));
+        return new Outbound(call.has(ERASE) ? erase : WriteCommand.WRITE, ArrayUtils.insert(0, data, (byte)
+                call.number(CTLCHAR, DEFAULT_WCC)));
     }
 
     private static void read(Call call, Option halfword, Option fullword) {

@@ -1,6 +1,7 @@
 package org.zcics.tests.machine;
 
 import java.util.Set;
+import org.zcics.jit.Translator;
 import org.zcics.runtime.machine.Program;
 import org.zcics.runtime.machine.Translation;
 import org.zcics.runtime.machine.Variant;
@@ -12,13 +13,11 @@ enum Engine {
     INTERPRETER,
     TRANSLATOR;
 
-    Program prepare(LoadModule module) {
-        return prepare(module, Set.of());
-    }
-
-    /** {@code entryVariants} are modes and masks, besides the module's own, that the program may be entered with. */
-    Program prepare(LoadModule module, Set<Variant> entryVariants) {
-        Translation translation = Translation.NONE;
+    /** The program may be entered with any of the {@code variants}. */
+    Program prepare(LoadModule module, Set<Variant> variants) {
+        Translation translation = this == INTERPRETER
+                ? Translation.NONE
+                : Translation.load("TEST", Translator.translate("TEST", module, SourceMap.NONE, variants)::get);
         return new Program("TEST", module, SourceMap.NONE, translation);
     }
 }

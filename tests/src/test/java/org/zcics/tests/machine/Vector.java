@@ -67,6 +67,11 @@ record Vector(String line, State before, State after) {
         return HexFormat.of().parseHex(before.values().get("op"));
     }
 
+    /** Translated code hands over a program check that it foresees, and EX of a target outside its program. */
+    boolean needsInterpreter() {
+        return after.values().containsKey("pic") || line.startsWith("EX ") || line.startsWith("EXRL ");
+    }
+
     /** After bad decimal data, only the interruption and the next address are architected. */
     boolean leavesStateUndefined() {
         return !after.values().containsKey("cc");

@@ -1,7 +1,9 @@
 package org.zcics.tests.machine;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +24,9 @@ final class VectorMachine {
     private static final int END = 0x12_9000;
     private static final int OPERANDS_END = 0x10_9000;
 
+    /** SR 15,15 and J *+4, never run: they keep the translator from taking R15 for the instruction's address. */
+    private static final byte[] PREAMBLE = HexFormat.of().parseHex("1BFFA7F40002");
+
     private final Engine engine;
     private final AddressSpace space = new AddressSpace(2 * END, new SharedStorage(0));
     private final byte[] fill = new byte[END];
@@ -41,10 +46,10 @@ final class VectorMachine {
         Cpu cpu = filledCpu(vector);
         int address = cpu.instructionAddress();
         byte[] instruction = vector.instruction();
-        LoadModule module = new LoadModule(instruction, 0, true, true, List.of());
         Variant variant = new Variant(cpu.mode(), cpu.enables(Cpu.FIXED_POINT_OVERFLOW_MASK));
-        // A module is loaded on a doubleword, so an instruction elsewhere gets leading padding.
-        LoadedProgram program = space.load(engine.prepare(padded(module, address % 8), Set.of(variant)), address & -8);
+        int origin = (address - PREAMBLE.length) & -8;
+        LoadedProgram program =
+                space.load(engine.prepare(module(instruction, address - origin), Set.of(variant)), origin);
 
         System.arraycopy(fill, START, expected, START, OPERANDS_END - START);
         System.arraycopy(instruction, 0, expected, address, instruction.length);
@@ -60,12 +65,15 @@ final class VectorMachine {
         if (!outcome.equals(expectedOutcome)) {
             faults.add("the interruption is " + outcome + ", not " + expectedOutcome);
         }
+        if (engine == Engine.TRANSLATOR && cpu.statistics().translated() != 1 && !vector.needsInterpreter()) {
+            faults.add("it did not run translated");
+        }
         if (cpu.instructionAddress() != vector.after().number("next")) {
             faults.add("next is " + Integer.toHexString(cpu.instructionAddress()));
         } else if (!vector.leavesStateUndefined()) {
             Cpu wanted = filledCpu(vector);
             vector.after().applyTo(wanted);
-            faults.addAll(Psw.of(cpu).differencesFrom(Psw.of(wanted)));
+            faults.addAll(CpuState.of(cpu).differencesFrom(CpuState.of(wanted)));
             int at = Arrays.mismatch(
                     expected, START, OPERANDS_END, space.storage().bytes(), START, OPERANDS_END);
             if (at >= 0) {
@@ -76,10 +84,10 @@ final class VectorMachine {
         return faults;
     }
 
-    private static LoadModule padded(LoadModule module, int padding) {
-        byte[] image = new byte[padding + module.length()];
-        System.arraycopy(module.image(), 0, image, padding, module.length());
-        return new LoadModule(image, padding, true, true, List.of());
+    private static LoadModule module(byte[] instruction, int offset) {
+        ByteBuffer image = ByteBuffer.allocate(offset + instruction.length);
+        image.position(offset - PREAMBLE.length).put(PREAMBLE).put(instruction);
+        return new LoadModule(image.array(), offset - PREAMBLE.length, true, true, List.of());
     }
 
     private Cpu filledCpu(Vector vector) {

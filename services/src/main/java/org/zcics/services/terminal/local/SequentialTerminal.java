@@ -91,7 +91,9 @@ public final class SequentialTerminal {
         byte[] body = outbound.body();
         try {
             if (outbound.command() != WriteCommand.WRITE || body.length == 0 || body[0] == WriteCommand.ESCAPE) {
-                output.write(new byte[] {WriteCommand.ESCAPE, (byte) outbound.command().code()});
+                output.write(new byte[] {
+                    WriteCommand.ESCAPE, (byte) outbound.command().code()
+                });
             }
             output.write(body);
             output.write(new byte[] {'\r', '\n'});
