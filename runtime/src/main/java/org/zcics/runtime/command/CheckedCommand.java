@@ -24,9 +24,10 @@ public final class CheckedCommand {
     /** Checks the words after EXEC CICS, of which there is at least one. */
     public CheckedCommand(List<Word> words, Dialect dialect) {
         this.words = words;
-        command = CommandChoice.of(words, dialect);
+        List<String> names = words.stream().map(Word::name).toList();
+        command = CommandChoice.of(names, dialect);
         if (command == null) {
-            problems.add(CommandChoice.unknown(words));
+            problems.add(CommandChoice.unknown(names));
             return;
         }
         requireAlone(0);
@@ -66,7 +67,7 @@ public final class CheckedCommand {
     private boolean bind(Command row, int index) {
         Word word = words.get(index);
         Parameter parameter = row.parameter(word.name());
-        if (parameter == null && CommandChoice.isQualifier(row, word)) {
+        if (parameter == null && CommandChoice.isQualifier(row, word.name())) {
             requireAlone(index);
             return true;
         }
@@ -85,7 +86,7 @@ public final class CheckedCommand {
             error(Cause.REPEATED_OPTION, index, word.name() + how + "; leave one out");
         }
         if (index > 1
-                && CommandChoice.isQualifier(row, word)
+                && CommandChoice.isQualifier(row, word.name())
                 && parameter.kind().optional()
                 && isAlone(index)) {
             error(Cause.WRONG_ARGUMENT, index, word.name() + " must come straight after " + CommandChoice.verb(row));

@@ -20,7 +20,7 @@ public record Kind(Type type, int size, Use use, boolean optional) {
         BYTE,
         /** hhmmss: a number, or a field that is packed in IBM's dialect and six digits in zCICS's. */
         TIME,
-        /** Storage whose length another option gives. In zCICS's dialect an A-type label points to it. */
+        /** Storage whose length another option gives. In zCICS's dialect an A-type label points to data that is sent. */
         DATA,
         /** Storage that the command knows how to read or fill. */
         FIELD,

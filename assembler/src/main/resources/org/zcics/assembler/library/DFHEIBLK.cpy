@@ -1,0 +1,2 @@
+* The EIB, for a source that asks for it with COPY.
+         DFHEIBLK
