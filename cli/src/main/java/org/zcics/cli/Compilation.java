@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.Assembly;
 import org.zcics.assembler.bms.MapsetCompiler;
+import org.zcics.assembler.cics.CicsTranslator;
 import org.zcics.assembler.resource.ResourceCompiler;
 import org.zcics.assembler.source.Code;
 import org.zcics.assembler.source.Diagnostic;
@@ -176,8 +177,9 @@ final class Compilation {
     }
 
     private void assemble(Unit unit) {
-        Assembly assembly = assemblerFor(unit).assemble(unit.source, unit.diagnostics);
-        assembly.module().ifPresent(module -> pack(unit, module, assembly.sourceMap(), dialect));
+        CicsTranslator cics = new CicsTranslator(dialect);
+        Assembly assembly = assemblerFor(unit).assemble(List.of(unit.source), cics, unit.diagnostics);
+        assembly.module().ifPresent(module -> pack(unit, module, assembly.sourceMap(), cics.dialect()));
     }
 
     private void load(Unit unit) throws IOException {

@@ -1,5 +1,6 @@
 package org.zcics.services.region;
 
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Command;
@@ -89,6 +90,11 @@ final class TaskSupervisor implements Supervisor {
         task.waits().requireNotPurged();
         task.waits().requireNotRunaway();
         Thread.yield();
+    }
+
+    @Override
+    public Clock clock() {
+        return task.region().clock();
     }
 
     private void serve(CommandMethod method, Descriptor descriptor) {
