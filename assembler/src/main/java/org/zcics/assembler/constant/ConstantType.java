@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.zcics.assembler.source.Limit;
 
 /** The types of DC and DS, each with its extension. */
 public enum ConstantType {
@@ -21,16 +22,16 @@ public enum ConstantType {
     FD(8, 8, 1, 8),
     E(4, 4, 1, 8),
     EH(4, 4, 1, 8),
-    EB(4, 4, 4, 4),
+    EB(4, 4, 1, 4),
     ED(4, 4, 4, 4),
     D(8, 8, 1, 8),
     DH(8, 8, 1, 8),
-    DB(8, 8, 8, 8),
+    DB(8, 8, 1, 8),
     DD(8, 8, 8, 8),
     L(16, 8, 1, 16),
     LH(16, 8, 1, 16),
     LQ(16, 16, 1, 16),
-    LB(16, 8, 16, 16),
+    LB(16, 8, 1, 16),
     LD(16, 8, 16, 16),
     A(4, 4, 1, 4),
     AD(8, 8, 1, 8),
@@ -81,8 +82,18 @@ public enum ConstantType {
         return shortest;
     }
 
-    public int longest() {
+    public int longestInHlasm() {
         return longest;
+    }
+
+    /** z390 takes longer fields of some types than HLASM does. */
+    public int longest() {
+        return switch (this) {
+            case C, CA, CE, X -> Limit.MODULE.maximum();
+            case F, FD, H -> 16;
+            case A -> 8;
+            default -> longest;
+        };
     }
 
     /** Whether its nominal values are expressions in parentheses. */

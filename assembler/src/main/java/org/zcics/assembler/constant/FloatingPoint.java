@@ -70,7 +70,8 @@ final class FloatingPoint {
             return hexadecimal();
         }
         BigInteger bits = radix == 'B' ? binary() : decimal();
-        return NominalValue.rightAligned(negative ? bits.setBit(size - 1) : bits, size / 8);
+        BigInteger signed = negative ? bits.setBit(modifiers.bits() - 1) : bits;
+        return NominalValue.rightAligned(signed.shiftLeft(-modifiers.bits() & 7), modifiers.bytes());
     }
 
     /** The magnitude times two to the {@code power}, rounded to an integer. */
@@ -91,6 +92,9 @@ final class FloatingPoint {
         // The second half of an extended constant starts with a characteristic of its own.
         int fractionBytes = length - (length > 8 ? 2 : 1);
         int fractionBits = 8 * fractionBytes;
+        if (fractionBits == 0 && (magnitude.signum() != 0 || !special.isEmpty())) {
+            throw nominal.tooLarge(modifiers);
+        }
         int characteristic = 0;
         BigInteger fraction = ZERO;
         switch (special) {
@@ -138,7 +142,10 @@ final class FloatingPoint {
 
     private BigInteger binary() {
         int exponentBits = size == 32 ? 8 : size == 64 ? 11 : 15;
-        int fractionBits = size - 1 - exponentBits;
+        int fractionBits = modifiers.bits() - 1 - exponentBits;
+        if (fractionBits < (special.isEmpty() ? 0 : 2)) {
+            throw nominal.tooLarge(modifiers);
+        }
         BigInteger infinity = BigInteger.valueOf((1 << exponentBits) - 1).shiftLeft(fractionBits);
         return switch (special) {
             case "INF" -> infinity;
@@ -172,8 +179,7 @@ final class FloatingPoint {
             case "NAN", "QNAN" -> BigInteger.valueOf(0b111110).shiftLeft(size - 7);
             case "SNAN" -> BigInteger.valueOf(0b111111).shiftLeft(size - 7);
             case "MAX" -> format.encode(BigInteger.TEN.pow(format.digits()).subtract(ONE), format.highestExponent());
-            case "MIN" -> format.encode(BigInteger.TEN.pow(format.digits() - 1), -format.bias());
-            case "DMIN" -> format.encode(ONE, -format.bias());
+            case "MIN", "DMIN" -> format.encode(ONE, -format.bias());
             case "" -> finiteDecimal(format);
             default -> throw nominal.invalid();
         };

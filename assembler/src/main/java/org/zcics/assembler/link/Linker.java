@@ -151,11 +151,10 @@ public final class Linker {
         if (entry < 0 || entry >= length) {
             diagnostics.add(Fault.LINK_RANGE.at(start.position(), "the entry point is outside the module"));
         }
-        boolean rmode31 =
-                sections.stream().filter(section -> section.length() > 0).allMatch(Segment::rmode31);
+
         return diagnostics.hasErrors()
                 ? Optional.empty()
-                : Optional.of(new LoadModule(image, (int) entry, start.segment().amode31(), rmode31, relocations));
+                : Optional.of(new LoadModule(image, (int) entry, start.segment().amode31(), false, relocations));
     }
 
     /** The first END that names an entry point decides. */

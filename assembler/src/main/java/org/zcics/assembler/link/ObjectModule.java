@@ -32,7 +32,7 @@ public record ObjectModule(List<Segment> segments, List<Entry> entries, List<Fix
             int alignment,
             ByteBuffer text,
             boolean amode31,
-            boolean rmode31,
+
             List<SourceMap.Line> lines,
             Position position) {}
 

@@ -2,10 +2,13 @@ package org.zcics.assembler.macro;
 
 import java.time.Clock;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.constant.Characters;
+import org.zcics.assembler.source.FaultException;
 import org.zcics.assembler.source.Limit;
 import org.zcics.assembler.source.SourceFile;
 
@@ -23,6 +26,9 @@ final class Environment {
     final Characters characters;
 
     final Map<String, SetSymbol> globals = new HashMap<>();
+
+    /** Warnings about the step that is running. */
+    final List<FaultException> warnings = new ArrayList<>();
 
     int statements;
     int highestSeverity;
@@ -67,8 +73,14 @@ final class Environment {
         charge(handled.length() / CHARACTERS_PER_STEP);
     }
 
+    /** A faulty step is slow, so a loop around one must end sooner. */
     void penalize() {
         steps += STEPS_PER_FAULT;
+    }
+
+    void warn(FaultException warning) {
+        warnings.add(warning);
+        charge(STEPS_PER_FAULT);
     }
 
     void store(long bytes) {

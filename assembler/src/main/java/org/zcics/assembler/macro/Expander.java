@@ -142,21 +142,27 @@ public final class Expander {
         } catch (FaultException e) {
             diagnostics.add(e.in(frame.locate(step.statement)));
             emitted.clear();
-            // A faulty statement is slow, so a loop around one must end sooner.
+
             environment.penalize();
             return e.fault() != Fault.LIMIT && e.fault() != Fault.BRANCH_COUNT;
+        } finally {
+            if (!environment.warnings.isEmpty()) {
+                environment.warnings.forEach(warning -> diagnostics.add(warning.in(frame.locate(step.statement))));
+                environment.warnings.clear();
+            }
         }
     }
 
     private void execute(Frame frame, Step step, int index) {
-        if (frame.scope.invocation == null && step.kind != Kind.MODEL && frame.origin != Origin.EXTENSION) {
+        boolean listsItself = step.kind == Kind.MODEL || step.kind == Kind.COMMENT || step.kind == Kind.COPY;
+        if (frame.scope.invocation == null && !listsItself && frame.origin != Origin.EXTENSION) {
             target.list(frame.locate(step.statement));
         }
         switch (step.kind) {
             case MODEL -> generate(frame, step);
             case COMMENT -> {
-                if (frame.scope.invocation == null) {
-                    isReplaced(frame, frame.locate(step.statement));
+                if (frame.scope.invocation == null && !isReplaced(frame, frame.locate(step.statement))) {
+                    target.assemble(frame.locate(step.statement));
                 }
             }
             case MACRO -> define(frame, index);
@@ -171,6 +177,7 @@ public final class Expander {
                         target.reject(statement);
                     }
                     SourceFile member = members.copyBook(statement.operands());
+                    target.list(statement);
                     copy(
                             member,
                             frame,
@@ -326,8 +333,9 @@ public final class Expander {
 
     private void call(Frame frame, Macro macro, Statement statement, List<String> pieces) {
         List<String> operands = new ArrayList<>();
-        if (pieces.isEmpty() || statement.operands().isEmpty()) {
-            operands.addAll(statement.operandList());
+        if (pieces.isEmpty() || statement.operands().length() <= 1) {
+            // A lone comma only sets remarks apart.
+            operands.addAll(statement.operands().equals(",") ? List.of() : statement.operandList());
         } else {
             for (String piece : pieces) {
                 // As in z390, a comma that substitution brings into a positional operand divides it.
@@ -336,7 +344,7 @@ public final class Expander {
                 operands.addAll(whole ? List.of(piece) : Operands.split(piece));
             }
         }
-        if (pieces.isEmpty() && !Operands.isBalanced(statement.operands())) {
+        if (pieces.isEmpty() && !statement.operation().equals("EXEC") && !Operands.isBalanced(statement.operands())) {
             throw Fault.MACRO_CALL.because(
                     0,
                     "the quotes or parentheses in these operands are not paired; a blank outside quotes ends the operands");

@@ -72,6 +72,9 @@ final class Functions {
         }
         String text = arguments.get(0).text(scope);
         scope.environment.charge(text);
+        if (text.isEmpty() && name.startsWith("IS")) {
+            throw invalid(name, text);
+        }
         return switch (name) {
             case "INDEX" -> {
                 String wanted = arguments.get(1).text(scope);
@@ -79,9 +82,8 @@ final class Functions {
             }
             case "FIND" -> StringUtils.indexOfAny(text, arguments.get(1).text(scope)) + 1;
             case "DCLEN" -> unpaired(text).length();
-            case "ISBIN" ->
-                bit(!text.isEmpty() && text.length() <= Integer.SIZE && StringUtils.containsOnly(text, "01"));
-            case "ISHEX" -> bit(!text.isEmpty() && text.length() <= 8 && StringUtils.containsOnly(text, HEXADECIMAL));
+            case "ISBIN" -> bit(text.length() <= Integer.SIZE && StringUtils.containsOnly(text, "01"));
+            case "ISHEX" -> bit(text.length() <= 8 && StringUtils.containsOnly(text, HEXADECIMAL));
             case "ISDEC" -> bit(text.matches("[0-9]{1,10}") && Long.parseLong(text) <= Integer.MAX_VALUE);
             case "ISSYM" -> bit(Operands.isSymbol(text));
             default -> toNumber(name, text, scope.environment.characters);

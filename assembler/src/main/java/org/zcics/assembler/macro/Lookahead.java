@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.macro.Target.Facts;
 import org.zcics.assembler.source.Limit;
 import org.zcics.assembler.source.Operands;
@@ -66,16 +68,33 @@ final class Lookahead {
         if (defined.isPresent()) {
             return defined;
         }
-        if (!scanned) {
-            scanned = true;
-            frames.openCode().forEach(frame -> scan(frame.body, frame.next, 0));
-        }
-        Statement statement = ahead.get(symbol);
+        Statement statement = definitionAhead(symbol);
         if (statement == null) {
             return callNames.contains(symbol) ? Optional.of(new Facts('M', 1)) : Optional.empty();
         }
         boolean instruction = target.operationType(statement.operation()) != 'U';
         return Optional.of(instruction ? target.preview(statement) : new Facts('M', 1));
+    }
+
+    /** z390 also takes the value of an EQU further down, if it depends on nothing that is still to come. */
+    OptionalInt absoluteValue(String symbol) {
+        if (target.isDefined(symbol)) {
+            return target.absoluteValue(symbol);
+        }
+        Statement statement = definitionAhead(symbol);
+        return statement == null
+                        || !statement.operation().equals("EQU")
+                        || statement.operands().isEmpty()
+                ? OptionalInt.empty()
+                : target.absoluteValue(statement.operandList().get(0));
+    }
+
+    private @Nullable Statement definitionAhead(String symbol) {
+        if (!scanned) {
+            scanned = true;
+            frames.openCode().forEach(frame -> scan(frame.body, frame.next, 0));
+        }
+        return ahead.get(symbol);
     }
 
     private void scan(Body body, int first, int depth) {

@@ -90,7 +90,7 @@ final class Operations {
         if (Kind.named(name) != Kind.MODEL || Kind.named(old) != Kind.MODEL) {
             throw Fault.UNSUPPORTED.because("OPSYN cannot be applied to COPY or to conditional assembly instructions");
         }
-        boolean delete = old.isEmpty() || old.equals(",");
+        boolean delete = old.isEmpty() || old.equals(",") || old.startsWith("*");
         Meaning meaning = delete ? new Unknown() : resolve(old);
         if (!delete && meaning instanceof Unknown) {
             throw unknown(old).orAt(0);

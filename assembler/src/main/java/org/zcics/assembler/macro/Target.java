@@ -14,7 +14,7 @@ public interface Target {
         }
     }
 
-    /** Assembles a machine or assembler instruction. Faults that need not end the assembly are reported, not thrown. */
+    /** Assembles a machine or assembler instruction, or a comment. Faults that need not end the assembly are reported, not thrown. */
     void assemble(Statement statement);
 
     /** Shows in the listing a statement that assembles to nothing. */
@@ -39,8 +39,8 @@ public interface Target {
 
     Optional<Facts> literalFacts(String literal);
 
-    /** The value of an absolute symbol that has been defined. */
-    OptionalInt absoluteValue(String symbol);
+    /** The value of an expression, if it is absolute and its symbols have been defined. */
+    OptionalInt absoluteValue(String expression);
 
     String sectionName();
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.constant.Arithmetic;
 import org.zcics.assembler.macro.Target.Facts;
@@ -38,17 +39,21 @@ sealed interface Term {
         }
         OptionalInt value = scope.environment.characters.selfDefiningTerm(text);
         if (value.isEmpty() && Operands.isSymbol(text)) {
-            value = scope.environment.target.absoluteValue(text.toUpperCase(Locale.ROOT));
+            value = scope.environment.lookahead.absoluteValue(text.toUpperCase(Locale.ROOT));
         }
         if (value.isEmpty() && text.startsWith("-")) {
             value = scope.environment.characters.selfDefiningTerm(text.substring(1)).stream()
                     .map(number -> -number)
                     .findAny();
         }
-        return value.orElseThrow(
-                () -> Fault.ARGUMENT.because(
-                        text
-                                + " is used as a number, but is neither a self-defining term nor an absolute symbol that is defined above"));
+        if (value.isPresent()) {
+            return value.getAsInt();
+        }
+        int leading = NumberUtils.toInt(text.replaceFirst("(?s)\\D.*", ""));
+        scope.environment.warn(Fault.Z390_ONLY.because(text
+                + " is neither a self-defining term nor a known absolute symbol; HLASM rejects it as a number, and z390 takes "
+                + leading));
+        return leading;
     }
 
     /** A term whose natural value is text. */
@@ -134,7 +139,15 @@ sealed interface Term {
 
         Object value(Scope scope) {
             try {
-                return scope.value(name(scope), subscriptValues(scope));
+                String name = name(scope);
+                if (!(spelling instanceof Plain) && !scope.isDeclared(name)) {
+                    scope.environment.warn(Fault.Z390_ONLY.because(
+                            offset,
+                            "the created symbol &" + name
+                                    + " is not defined; HLASM rejects it, and z390 takes it as empty"));
+                    return "";
+                }
+                return scope.value(name, subscriptValues(scope));
             } catch (FaultException e) {
                 throw e.orAt(offset);
             }

@@ -262,6 +262,10 @@ final class TermParser {
         if (PREFIX_FUNCTIONS.contains(name) && (cursor.peek() == ' ' || cursor.peek() == '\'')) {
             return new Term.TextFunction(name, signed());
         }
+        if (name.equals("C") && (cursor.peek() == '"' || cursor.peek() == '!')) {
+            String type = cursor.peek() == '"' ? "CA" : "CE";
+            return new Term.Named(new Term.Plain(type + "'" + cursor.quoted(cursor.peek()) + "'"));
+        }
         if (cursor.peek() != '(') {
             return cursor.peek() == '\'' && (name.equals("CA") || name.equals("CE") || name.equals("CU"))
                     ? selfDefining(name)

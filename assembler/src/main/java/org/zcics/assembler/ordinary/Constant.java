@@ -34,8 +34,9 @@ record Constant(
         return duplication == null ? 1 : evaluator.absolute(duplication, "a duplication factor", 0, Integer.MAX_VALUE);
     }
 
-    int alignment() {
-        return length == null ? type.alignment() : 1;
+    /** Under NOALIGN, only a duplication factor of zero aligns. */
+    int alignment(Evaluator evaluator) {
+        return length == null && (evaluator.aligns || count(evaluator) == 0) ? type.alignment() : 1;
     }
 
     /** The length of the field with this index. */
@@ -64,6 +65,16 @@ record Constant(
                     offset, "a constant of type " + type + " has at most " + type.longest() + " bytes");
         }
         return 8 * implicit;
+    }
+
+    void warnIfTooLongForHlasm(Generator generator, Item user) {
+        if (length != null && bits(0, generator.evaluator) > 8 * type.longestInHlasm()) {
+            generator.report(
+                    Fault.Z390_ONLY.because(
+                            offset,
+                            "HLASM rejects a type " + type + " field of more than " + type.longestInHlasm() + " bytes"),
+                    user);
+        }
     }
 
     /** The length of all fields of all duplicates. */

@@ -19,7 +19,7 @@ final class ConstantWriter {
     private final Evaluator evaluator;
     private final Constant constant;
 
-    /** For a literal, {@code *} is the instruction that uses it; otherwise it is each field in turn. */
+    /** What {@code *} means in a literal or a CCW; elsewhere it is each field in turn. */
     private final @Nullable Value fixedLocation;
 
     ConstantWriter(Generator generator, Constant constant, @Nullable Value fixedLocation) {
@@ -121,27 +121,16 @@ final class ConstantWriter {
             }
             default -> {
                 Value value = evaluator.value(expression);
-                value.terms().forEach(term -> relocate(term, offset, bits, expression));
+                for (Value.Term term : value.terms()) {
+                    if (term.section().kind != Kind.DUMMY && (constant.inBits() || bits < Short.SIZE)) {
+                        throw Fault.RELOCATABILITY.because(
+                                expression.offset(),
+                                "a relocatable address needs a constant of two or more whole bytes");
+                    }
+                    generator.relocate(term, offset, bits / 8);
+                }
                 return value.number();
             }
-        }
-    }
-
-    /** An address in a DSECT is just its offset. */
-    private void relocate(Value.Term term, int offset, int bits, Expression expression) {
-        if (term.section().kind == Kind.DUMMY) {
-            return;
-        }
-        if (constant.inBits() || bits < Short.SIZE) {
-            throw Fault.RELOCATABILITY.because(
-                    expression.offset(), "a relocatable address needs a constant of two or more whole bytes");
-        }
-        for (int times = Math.abs(term.count()); times > 0; times--) {
-            generator.fixup(
-                    term.count() > 0 ? Fixup.Type.ADDRESS : Fixup.Type.NEGATIVE_ADDRESS,
-                    offset,
-                    bits / 8,
-                    term.section());
         }
     }
 }

@@ -35,14 +35,14 @@ final class Data extends Item {
                 : constants.get(0).facts(evaluator);
     }
 
-    int alignment() {
-        return constants.get(0).alignment();
+    int alignment(Evaluator evaluator) {
+        return constants.get(0).alignment(evaluator);
     }
 
     @Override
     void layOut(Layout layout) {
         Evaluator evaluator = layout.evaluator;
-        layout.align(alignment());
+        layout.align(alignment(evaluator));
         layout.mark(this);
         Facts facts = Symbol.UNKNOWN;
         try {
@@ -52,7 +52,7 @@ final class Data extends Item {
         }
         long end = 8L * location;
         for (Constant constant : constants) {
-            end = start(constant, end);
+            end = start(constant, end, evaluator);
             evaluator.here = layout.here().plus((int) Math.min(end / 8 - location, Integer.MAX_VALUE));
             if (!constant.hasValues() && statement.operation().equals("DC") && constant.count(evaluator) != 0) {
                 throw Fault.CONSTANT.because(constant.offset(), "this constant has no value; give it one, or use DS");
@@ -64,17 +64,25 @@ final class Data extends Item {
     }
 
     /** The bit at which a constant starts, if the one before it ends at {@code bit}. */
-    private static long start(Constant constant, long bit) {
-        int boundary = constant.inBits() ? 1 : 8 * constant.alignment();
+    private static long start(Constant constant, long bit, Evaluator evaluator) {
+        int boundary = constant.inBits() ? 1 : 8 * constant.alignment(evaluator);
         return (bit + boundary - 1) & -boundary;
     }
 
     @Override
     void generate(Generator generator) {
+        if (statement.operands().startsWith(",")) {
+            generator.report(Fault.Z390_ONLY.because(0, "HLASM rejects an empty operand; z390 skips it"), this);
+        }
+        constants.forEach(constant -> constant.warnIfTooLongForHlasm(generator, this));
         if (!statement.operation().equals("DS") && !statement.operation().equals("DXD")) {
+            Value fixedLocation = statement.operation().startsWith("CCW")
+                    ? generator.section().at(location)
+                    : null;
             long bit = 8L * location;
             for (Constant constant : constants) {
-                bit = new ConstantWriter(generator, constant, null).write(start(constant, bit));
+                bit = new ConstantWriter(generator, constant, fixedLocation)
+                        .write(start(constant, bit, generator.evaluator));
             }
         }
     }

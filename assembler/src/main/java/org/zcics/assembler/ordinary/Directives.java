@@ -93,8 +93,14 @@ final class Directives {
             case "ENTRY", "EXTRN", "WXTRN", "ALIAS", "AMODE", "RMODE", "DXD", "CXD" -> new Linkage(statement, context);
             case "CCW", "CCW0", "CCW1" -> Data.channelCommand(statement, context);
             case "PRINT" -> print(statement);
-            case "TITLE", "EJECT", "CEJECT", "SPACE", "ISEQ", "ADATA", "EXITCTL", "ICTL", "ACONTROL", "*" ->
-                new Item(statement);
+            case "*", "ACONTROL" -> new Options(statement);
+            case "TITLE", "EJECT", "CEJECT", "SPACE", "ISEQ", "ADATA", "EXITCTL" -> new Item(statement);
+            case "ICTL" -> {
+                if (statement.position().line() > 1) {
+                    throw Fault.SYNTAX.because("ICTL must be the first line of its file");
+                }
+                yield new Item(statement);
+            }
             case "PUNCH", "REPRO" ->
                 throw Fault.NO_EFFECT.because(
                         statement.operation() + " has no effect: there is no object deck to write to");
@@ -110,7 +116,7 @@ final class Directives {
     private static Item print(Statement statement) {
         for (String option : Operands.split(statement.operands().toUpperCase(Locale.ROOT))) {
             if (!PRINT_OPTIONS.contains(option)) {
-                throw Fault.SYNTAX.because(
+                throw Fault.NO_EFFECT.because(
                         0, "PRINT has no option " + option + NearMiss.suggest(option, PRINT_OPTIONS));
             }
         }

@@ -10,6 +10,9 @@ import org.zcics.assembler.source.FaultException;
 final class Evaluator {
     final Characters characters;
 
+    /** False under NOALIGN. */
+    boolean aligns = true;
+
     /** The value of {@code *}. */
     Value here = Value.of(0);
 

@@ -44,12 +44,16 @@ sealed interface Expression {
         /** One that refers to the location counter is not shared with other statements. */
         final boolean usesLocation;
 
+        /** Whether an operand before it uses a symbol that is defined further down. */
+        final boolean followsForwardReference;
+
         private final int offset;
 
         /** Its place in a pool, once layout has given it one. */
         LiteralPool.@Nullable Entry entry;
 
-        Literal(Constant constant, String text, boolean usesLocation, int offset) {
+        Literal(Constant constant, String text, boolean usesLocation, boolean followsForwardReference, int offset) {
+            this.followsForwardReference = followsForwardReference;
             this.constant = constant;
             this.text = text;
             this.usesLocation = usesLocation;

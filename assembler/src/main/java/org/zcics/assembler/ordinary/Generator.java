@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,7 +106,6 @@ final class Generator {
                 each.alignment,
                 ByteBuffer.wrap(its.text),
                 each.amode31,
-                each.rmode31,
                 its.lines,
                 each.position)));
         List<Entry> named = entries.values().stream()
@@ -265,6 +265,13 @@ final class Generator {
         return externals.computeIfAbsent(name, key -> new Section(key, "EXTRN", blamed.statement.position()));
     }
 
+    /** Has the linker add a section's address to a field. An address in a DSECT is just its offset. */
+    void relocate(Value.Term term, int offset, int length) {
+        for (int times = Math.abs(term.count()); times > 0 && term.section().kind != Kind.DUMMY; times--) {
+            fixup(term.count() > 0 ? Fixup.Type.ADDRESS : Fixup.Type.NEGATIVE_ADDRESS, offset, length, term.section());
+        }
+    }
+
     void fixup(Fixup.Type type, int offset, int length, Section target) {
         if (hasText()) {
             requireRoom(8L * (offset + length));
@@ -284,6 +291,6 @@ final class Generator {
     }
 
     void alias(String name, String alias) {
-        aliases.put(name, alias);
+        aliases.put(name, alias.toUpperCase(Locale.ROOT));
     }
 }

@@ -34,6 +34,9 @@ final class Layout {
 
     final Section privateCode;
 
+    /** What SECTALGN asks for. */
+    int sectionAlignment = 8;
+
     /** The literals that wait for the next LTORG. */
     LiteralPool pool = new LiteralPool();
 
@@ -242,6 +245,7 @@ final class Layout {
     }
 
     void use(Section.Counter next) {
+        next.section().alignment = Math.max(next.section().alignment, sectionAlignment);
         counter = next;
         sections.add(next.section());
     }

@@ -82,7 +82,7 @@ final class Linkage extends Item {
         layout.use(dummy.counters.get(0));
         try {
             data.layOut(layout);
-            dummy.alignment = data.alignment();
+            dummy.alignment = data.alignment(layout.evaluator);
         } finally {
             layout.resume(outside);
         }
@@ -102,7 +102,11 @@ final class Linkage extends Item {
                         Operands.unquote(statement.operands().substring(1)));
             }
             case "AMODE" -> named(generator).amode31 = !mode(AMODES).equals("24");
-            case "RMODE" -> named(generator).rmode31 = !mode(RMODES).equals("24");
+            case "RMODE" -> {
+                // Modules are marked RMODE 24, as z390 marks them; that place meets every RMODE.
+                named(generator);
+                mode(RMODES);
+            }
             default -> {}
         }
     }

@@ -18,10 +18,16 @@ final class LiteralPool {
         final Value userLocation;
         final int length;
 
+        /** 8, 4, 2 or 1. */
+        final int boundary;
+
+        long rank = Long.MAX_VALUE;
+
         @Nullable
         Value address;
 
-        private Entry(Expression.Literal literal, Item user, Value userLocation, int length) {
+        private Entry(Expression.Literal literal, Item user, Value userLocation, int length, int boundary) {
+            this.boundary = boundary;
             this.literal = literal;
             this.user = user;
             this.userLocation = userLocation;
@@ -32,6 +38,9 @@ final class LiteralPool {
     final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> shared = new HashMap<>();
 
+    /** Counts the uses, to order the entries by. */
+    private int uses;
+
     void add(Expression.Literal literal, Item user, Evaluator evaluator) {
         literal.entry = literal.usesLocation ? null : shared.get(literal.text);
         if (literal.entry == null) {
@@ -39,20 +48,28 @@ final class LiteralPool {
             if (length == 0) {
                 throw Fault.LITERAL.because(literal.offset(), "a literal cannot have a duplication factor of zero");
             }
-            literal.entry = new Entry(literal, user, evaluator.here, (int) Math.min(length, Integer.MAX_VALUE));
+            long firstFields = literal.constant.inBits()
+                    ? length
+                    : literal.constant.bits(0, evaluator) / 8L * literal.constant.count(evaluator);
+            int boundary = (int) Math.min(8, Long.lowestOneBit(firstFields));
+            literal.entry =
+                    new Entry(literal, user, evaluator.here, (int) Math.min(length, Integer.MAX_VALUE), boundary);
             entries.add(literal.entry);
             shared.put(literal.text, literal.entry);
         }
+        literal.entry.rank =
+                Math.min(literal.entry.rank, uses++ + (literal.followsForwardReference ? 1L << Integer.SIZE : 0));
     }
 
     /**
-     * From a doubleword: lengths that are multiples of 8, then of 4, then of 2, so that all are aligned; then the rest,
-     * each on a halfword as in z390, so that LARL reaches them.
+     * The order is z390's, so that both give the same module. From a doubleword come the lengths that are multiples of
+     * 8, of 4, of 2, and then the rest, each on a halfword. Within a group they are in the order of their first use,
+     * except that uses behind a forward reference in the same statement count last.
      */
     void layOut(Layout layout) {
-        entries.sort(Comparator.comparingInt(entry -> -Math.min(8, Integer.lowestOneBit(entry.length))));
+        entries.sort(Comparator.<Entry>comparingInt(entry -> -entry.boundary).thenComparingLong(entry -> entry.rank));
         for (Entry entry : entries) {
-            layout.align(2);
+            layout.align(Math.max(2, entry.boundary));
             Value address = layout.here();
             layout.advance(entry.length);
             entry.address = address;
@@ -65,6 +82,7 @@ final class LiteralPool {
             if (entry.address != null) {
                 try {
                     generator.blame(entry.user);
+                    entry.literal.constant.warnIfTooLongForHlasm(generator, entry.user);
                     new ConstantWriter(generator, entry.literal.constant, entry.userLocation)
                             .write(8L * entry.address.number());
                 } catch (FaultException e) {

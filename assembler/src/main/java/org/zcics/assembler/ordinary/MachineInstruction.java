@@ -126,10 +126,15 @@ final class MachineInstruction extends Item {
     /** A value that fits the field only with the other signedness is taken, with a warning, as HLASM takes it. */
     private long immediate(Operand.Immediate operand, Expression written, Generator generator) {
         Field field = operand.field();
+        if (field.width() == Integer.SIZE) {
+            Value value = generator.evaluator.value(written);
+            value.terms().forEach(term -> generator.relocate(term, location + field.position() / 8, Integer.BYTES));
+            return field.encode(value.number());
+        }
         long half = 1L << (field.width() - 1);
         String what = "an immediate operand of " + field.width() + " bits";
         int value = generator.evaluator.absolute(written, what, field.width() < Byte.SIZE ? 0 : -half, field.mask());
-        if (field.width() < Integer.SIZE && (operand.signed() ? value >= half : value < 0)) {
+        if (operand.signed() ? value >= half : value < 0) {
             long taken = operand.signed() ? value - 2 * half : value + 2 * half;
             generator.report(
                     Fault.MAGNITUDE.because(written.offset(), mnemonic.name() + " takes " + value + " as " + taken),

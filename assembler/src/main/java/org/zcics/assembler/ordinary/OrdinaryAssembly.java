@@ -14,6 +14,7 @@ import org.zcics.assembler.link.ObjectModule;
 import org.zcics.assembler.macro.Target;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.FaultException;
+import org.zcics.assembler.source.Limit;
 import org.zcics.assembler.source.SourceFile;
 import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.instruction.Instruction;
@@ -60,7 +61,12 @@ public final class OrdinaryAssembly implements Target {
 
     @Override
     public void assemble(Statement statement) {
-        add(itemOf(statement));
+        // Further down, *PROCESS is an ordinary comment.
+        if (statement.isComment() && !(Options.isProcess(statement) && layout.sections.isEmpty())) {
+            list(statement);
+        } else {
+            add(itemOf(statement));
+        }
     }
 
     private Item itemOf(Statement statement) {
@@ -79,7 +85,7 @@ public final class OrdinaryAssembly implements Target {
 
     @Override
     public void list(Statement statement) {
-        if (listing != null) {
+        if (listing != null && items.size() < 2 * Limit.STATEMENTS.maximum()) {
             items.add(new Item(statement));
         }
     }
@@ -190,11 +196,10 @@ public final class OrdinaryAssembly implements Target {
     }
 
     @Override
-    public OptionalInt absoluteValue(String name) {
-        Symbol symbol = symbols.find(name);
-        return symbol != null && symbol.value != null && symbol.value.isAbsolute()
-                ? OptionalInt.of(symbol.value.number())
-                : OptionalInt.empty();
+    public OptionalInt absoluteValue(String expression) {
+        return describe(expression, name -> Optional.empty())
+                .map(Description::value)
+                .orElse(OptionalInt.empty());
     }
 
     @Override

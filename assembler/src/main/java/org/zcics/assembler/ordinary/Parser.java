@@ -32,6 +32,7 @@ final class Parser {
     private boolean literalsAllowed;
 
     private boolean usedLocation;
+    private boolean referredForward;
     private int terms;
     private int depth;
 
@@ -132,6 +133,10 @@ final class Parser {
         if (cursor.peek() == '\'') {
             return name.length() == 1 && "LSIT".contains(name) ? attribute(name.charAt(0), start) : selfDefining(start);
         }
+        if (name.equals("C") && startsOtherQuote()) {
+            String type = cursor.peek() == '"' ? "CA'" : "CE'";
+            return selfDefining(type + otherQuoted().replace("'", "''") + "'", start);
+        }
         if (cursor.peek() == '(' && context.functions().names().contains(name)) {
             return function(name, start);
         }
@@ -147,8 +152,9 @@ final class Parser {
 
     private Expression reference(String name, int start) {
         boolean qualified = cursor.peek() == '.' && Operands.isSymbolStart(cursor.peek(1)) && cursor.take('.');
-        return new Expression.Reference(
-                context.symbols().get(qualified ? cursor.symbol() : name), qualified ? name : "", start);
+        Symbol symbol = context.symbols().get(qualified ? cursor.symbol() : name);
+        referredForward |= symbol.value == null;
+        return new Expression.Reference(symbol, qualified ? name : "", start);
     }
 
     private Expression attribute(char letter, int start) {
@@ -162,7 +168,10 @@ final class Parser {
 
     private Expression selfDefining(int start) {
         cursor.quoted();
-        String text = cursor.text().substring(start, cursor.offset());
+        return selfDefining(cursor.text().substring(start, cursor.offset()), start);
+    }
+
+    private Expression selfDefining(String text, int start) {
         int value = context.characters()
                 .selfDefiningTerm(text)
                 .orElseThrow(
@@ -182,9 +191,12 @@ final class Parser {
                 .values()
                 .apply(name, argument)
                 .orElseThrow(() -> Fault.ARGUMENT.because(start, name + " has no value named " + argument));
-        return literalsAllowed
-                ? pooled(context.parser("=F'" + value + "'").literal())
-                : new Expression.SelfDefining(value, start);
+        if (!literalsAllowed) {
+            return new Expression.SelfDefining(value, start);
+        }
+        Parser fullword = context.parser("=F'" + value + "'");
+        fullword.referredForward = referredForward;
+        return pooled(fullword.literal());
     }
 
     private Expression pooled(Expression.Literal literal) {
@@ -195,20 +207,24 @@ final class Parser {
     Expression.Literal literal() {
         int start = cursor.offset();
         boolean allowed = literalsAllowed;
+        boolean forward = referredForward;
         literalsAllowed = false;
         usedLocation = false;
         cursor.expect('=');
         Constant constant = constant();
         literalsAllowed = allowed;
+        referredForward = forward;
         if (!constant.hasValues()) {
             throw Fault.LITERAL.because(start, "a literal needs a value");
         }
-        return new Expression.Literal(constant, cursor.text().substring(start, cursor.offset()), usedLocation, start);
+        return new Expression.Literal(
+                constant, cursor.text().substring(start, cursor.offset()), usedLocation, forward, start);
     }
 
     /** The operands of DC, DS or DXD. */
     List<Constant> constants() {
         List<Constant> constants = new ArrayList<>();
+        cursor.take(',');
         do {
             constants.add(constant());
         } while (cursor.take(','));
@@ -237,8 +253,21 @@ final class Parser {
             addresses = addresses(type);
         } else if (cursor.peek() == '\'') {
             values = values(type);
+        } else if (type == ConstantType.C && startsOtherQuote()) {
+            type = cursor.peek() == '"' ? ConstantType.CA : ConstantType.CE;
+            values = List.of(new NominalValue(type, otherQuoted().replace("&&", "&")));
         }
         return new Constant(start, duplication, type, programType, length, inBits, scale, exponent, values, addresses);
+    }
+
+    /** z390 writes C"..." for ASCII and C!...! for EBCDIC. */
+    private boolean startsOtherQuote() {
+        return cursor.peek() == '"' || cursor.peek() == '!';
+    }
+
+    private String otherQuoted() {
+        String quote = String.valueOf(cursor.peek());
+        return cursor.quoted(cursor.peek()).replace(quote + quote, quote).replace("''", "'");
     }
 
     private ConstantType type() {

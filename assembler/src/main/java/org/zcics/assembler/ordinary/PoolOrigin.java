@@ -35,7 +35,7 @@ final class PoolOrigin extends Item {
             layout.use(counters.get(counters.size() - 1));
             layout.moveTo(layout.counter().highest);
         }
-        layout.align(pool.entries.isEmpty() ? 1 : 8);
+        layout.align(8);
         layout.label(this, Symbol.UNKNOWN);
         pool.layOut(layout);
         length = layout.counter().location - location;

@@ -38,7 +38,6 @@ final class Section {
     int length;
     int alignment = 8;
     boolean amode31 = true;
-    boolean rmode31;
 
     Section(String name, String operation, Position position) {
         this.name = name;
@@ -68,12 +67,12 @@ final class Section {
         return new Value(offset, self);
     }
 
-    /** Puts each counter on the doubleword after the one before it, and tells whether one has moved. */
+    /** Puts each counter right after the one before it, and tells whether one has moved. */
     boolean arrangeCounters() {
         boolean moved = false;
         long end = 0;
         for (Counter counter : counters) {
-            long origin = Math.min((end + 7) & -8, Integer.MAX_VALUE - 7);
+            long origin = Math.min(end, Integer.MAX_VALUE);
             end = origin + counter.highest - counter.origin;
             moved |= origin != counter.origin;
             counter.origin = (int) origin;

@@ -131,14 +131,18 @@ public final class Cursor {
 
     /** Takes a quoted string, and gives what stands between its quotes, with pairs still doubled. */
     public String quoted() {
+        return quoted('\'');
+    }
+
+    public String quoted(char quote) {
         int start = offset;
-        expect('\'');
+        expect(quote);
         do {
-            offset = text.indexOf('\'', offset) + 1;
+            offset = text.indexOf(quote, offset) + 1;
             if (offset == 0) {
                 throw Fault.SYNTAX.because(start, "the closing quote is missing; a statement ends at column 71");
             }
-        } while (take('\''));
+        } while (take(quote));
         return text.substring(start + 1, offset - 1);
     }
 }

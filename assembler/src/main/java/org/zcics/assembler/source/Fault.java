@@ -43,6 +43,7 @@ public enum Fault {
     NO_EFFECT("ASM046", Severity.WARNING),
     UNSUPPORTED("ASM047"),
     MAGNITUDE("ASM048", Severity.WARNING),
+    Z390_ONLY("ASM049", Severity.WARNING),
     LIMIT("ASM050"),
     UNRESOLVED("LNK001"),
     DUPLICATE_EXTERNAL("LNK002"),

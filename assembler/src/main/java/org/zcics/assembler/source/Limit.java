@@ -16,7 +16,7 @@ public enum Limit {
     ASSEMBLED_BYTES(268_435_456, "bytes assembled, counting those that ORG overlays"),
     RELOCATIONS(500_000, "relocatable address constants"),
     USINGS(4_096, "active USINGs"),
-    PASSES(50, "passes to settle forward references in lengths and origins");
+    PASSES(100, "passes to settle forward references in lengths and origins");
 
     private final int maximum;
     private final String what;

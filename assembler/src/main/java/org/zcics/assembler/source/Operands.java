@@ -39,7 +39,7 @@ public final class Operands {
     }
 
     /** Whether the quote at {@code index}, met outside any string, belongs to a reference such as {@code L'FIELD}. */
-    public static boolean isAttributeQuote(CharSequence text, int index) {
+    private static boolean isAttributeQuote(CharSequence text, int index) {
         if (index == 0
                 || index + 1 >= text.length()
                 || "LTKNISOD".indexOf(Character.toUpperCase(text.charAt(index - 1))) < 0) {
@@ -60,20 +60,29 @@ public final class Operands {
         return end == text.length() || text.charAt(end) != '\'';
     }
 
+    /**
+     * If a string opens at {@code index}, outside any other, gives the index of its last character; if not, {@code index}
+     * itself. z390 also has {@code C"ASCII"} and {@code C!EBCDIC!}.
+     */
+    public static int skipString(String text, int index) {
+        char c = text.charAt(index);
+        if (c == '\'' && !isAttributeQuote(text, index)) {
+            int close = text.indexOf(c, index + 1);
+            return close < 0 ? text.length() - 1 : close;
+        }
+        boolean other = (c == '"' || c == '!') && index > 0 && "Cc0123456789)".indexOf(text.charAt(index - 1)) >= 0;
+        return other ? Math.max(index, text.indexOf(c, index + 1)) : index;
+    }
+
     /** The index of the first {@code wanted} from {@code start} outside quotes and inner parentheses, or the length. */
     public static int find(String text, int start, char wanted) {
         int depth = 0;
-        boolean quoted = false;
-        for (int index = start; index < text.length(); index++) {
+        for (int index = start; index < text.length(); index = skipString(text, index) + 1) {
             char c = text.charAt(index);
-            if (c == '\'') {
-                quoted = !quoted && !isAttributeQuote(text, index);
-            } else if (!quoted) {
-                if (c == wanted && depth <= 0) {
-                    return index;
-                }
-                depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == wanted && depth <= 0) {
+                return index;
             }
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
         }
         return text.length();
     }

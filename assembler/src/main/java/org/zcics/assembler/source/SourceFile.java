@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,9 +19,18 @@ public final class SourceFile {
     private final String name;
     private final List<String> lines;
 
-    private SourceFile(String name, List<String> lines) {
+    /** By number: the lines that held a tab. */
+    private final BitSet tabbed = new BitSet();
+
+    private SourceFile(String name, String text) {
         this.name = name;
-        this.lines = lines;
+        List<String> expanded = new ArrayList<>();
+        text.lines().forEach(line -> {
+            boolean hasTab = line.indexOf('\t') >= 0;
+            expanded.add(hasTab ? expandTabs(line) : line);
+            tabbed.set(expanded.size(), hasTab);
+        });
+        lines = List.copyOf(expanded);
     }
 
     /** Reads a file in any of the encodings that people save, taking raw EBCDIC to be IBM-1047. */
@@ -46,13 +56,7 @@ public final class SourceFile {
 
     /** {@code name} is how diagnostics refer to the file. */
     public static SourceFile of(String name, String text) {
-        return new SourceFile(name, List.copyOf(split(text)));
-    }
-
-    private static List<String> split(String text) {
-        List<String> lines = new ArrayList<>();
-        text.lines().forEach(line -> lines.add(line.indexOf('\t') < 0 ? line : expandTabs(line)));
-        return lines;
+        return new SourceFile(name, text);
     }
 
     private static String expandTabs(String line) {
@@ -92,6 +96,10 @@ public final class SourceFile {
     /** The line with this number, counted from 1; empty beyond the end. */
     public String line(int number) {
         return number >= 1 && number <= lines.size() ? lines.get(number - 1) : "";
+    }
+
+    boolean hadTabs(int line) {
+        return tabbed.get(line);
     }
 
     public Position at(int line, int column) {

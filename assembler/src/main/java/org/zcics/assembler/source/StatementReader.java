@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Cuts a file's lines into statements by HLASM's column rules. No macro is expanded and no variable substituted. */
 public final class StatementReader {
@@ -13,11 +14,16 @@ public final class StatementReader {
     private static final Set<String> CONDITIONAL = Set.of(
             "AIF", "AIFB", "AGO", "AGOB", "SETA", "SETB", "SETC", "ACTR", "AELSEIF", "AWHILE", "AUNTIL", "ACASE");
 
-    private static final int END_COLUMN = 71;
-    private static final int CONTINUE_INDEX = 15;
+    private static final int RECORD_LENGTH = 80;
 
     private final SourceFile file;
     private final Consumer<Diagnostic> findings;
+
+    /** The begin, end and continue columns, which ICTL may change; 0 for the last if no line is continued. */
+    private int beginColumn = 1;
+
+    private int endColumn = 71;
+    private int continueColumn = 16;
 
     /** The first line of the statement being read. */
     private int first;
@@ -48,9 +54,9 @@ public final class StatementReader {
     public Statement readAt(int line) {
         first = line;
         lineCount = 1;
-        text = field(line, 0);
+        text = isWidenedByTabs(line) ? file.line(line) : field(line, beginColumn - 1);
         starts[0] = 0;
-        columns[0] = 1;
+        columns[0] = beginColumn;
         if (text.startsWith("*") || text.startsWith(".*") || text.isBlank()) {
             while (!text.isBlank() && continuesComment(line + lineCount - 1)) {
                 lineCount++;
@@ -82,6 +88,9 @@ public final class StatementReader {
         } else {
             readOperands(skipBlanks(operationEnd), CONDITIONAL.contains(operation), operands);
         }
+        if (operation.equals("ICTL") && line == 1) {
+            setColumns(operands.text.toString());
+        }
         return new Statement(
                 positionOf(operationStart),
                 text.substring(nameStart, nameEnd),
@@ -89,6 +98,30 @@ public final class StatementReader {
                 operands.text.toString(),
                 lineCount,
                 operands.segments());
+    }
+
+    private void setColumns(String operands) {
+        int[] values =
+                Operands.split(operands).stream().mapToInt(NumberUtils::toInt).toArray();
+        int begin = values.length > 0 ? values[0] : 0;
+        int end = values.length > 1 ? values[1] : endColumn;
+        int resume = values.length > 2 ? values[2] : 0;
+        boolean continues = resume > begin && resume <= 40 && end < RECORD_LENGTH;
+        if (values.length > 3
+                || begin < 1
+                || begin > 40
+                || end < 41
+                || end > RECORD_LENGTH
+                || (values.length > 2 && !continues)) {
+            report(
+                    Fault.RANGE,
+                    file.at(1, 1),
+                    "ICTL takes a begin column of 1 to 40, an end column of 41 to 80, and a continue column between the begin column and 40");
+        } else {
+            beginColumn = begin;
+            endColumn = end;
+            continueColumn = resume;
+        }
     }
 
     private void report(Fault fault, Position position, String message) {
@@ -103,20 +136,35 @@ public final class StatementReader {
 
     private String field(int line, int start) {
         String whole = file.line(line);
-        return whole.substring(Math.min(start, whole.length()), Math.min(END_COLUMN, whole.length()));
+        return whole.substring(Math.min(start, whole.length()), Math.min(endColumn, whole.length()));
     }
 
     private boolean isMarked(int line) {
         String whole = file.line(line);
-        return whole.length() > END_COLUMN && whole.charAt(END_COLUMN) != ' ';
+        return continueColumn > 0 && !isBlankAt(whole, endColumn + 1) && !isWidenedByTabs(line);
+    }
+
+    private static boolean isBlankAt(String line, int column) {
+        return line.length() < column || line.charAt(column - 1) == ' ';
+    }
+
+    /** Whether text runs through the end column only because its author's tabs were narrower than eight columns. */
+    private boolean isWidenedByTabs(int line) {
+        if (!file.hadTabs(line) || indent(line + 1) + 1 == continueColumn) {
+            return false;
+        }
+        String whole = file.line(line);
+        int before = isBlankAt(whole, endColumn) ? 0 : 1;
+        int after = isBlankAt(whole, endColumn + 2) ? 0 : 1;
+        return whole.length() != RECORD_LENGTH ? before + after > 0 : before > 0 && !isBlankAt(whole, endColumn + 1);
     }
 
     /** The index of the first character in columns 1 to 71, or 71 when they are blank. */
     private int indent(int line) {
-        String whole = field(line, 0);
+        String whole = field(line, beginColumn - 1);
         return whole.isBlank()
-                ? END_COLUMN
-                : whole.length() - whole.stripLeading().length();
+                ? endColumn
+                : beginColumn - 1 + whole.length() - whole.stripLeading().length();
     }
 
     /** A box of asterisks often reaches column 72; it must not swallow the statement below it. */
@@ -125,8 +173,8 @@ public final class StatementReader {
             return false;
         }
         int indent = indent(line + 1);
-        return indent == CONTINUE_INDEX
-                || (indent > CONTINUE_INDEX && file.line(line).charAt(END_COLUMN - 1) == ' ');
+        return indent + 1 == continueColumn
+                || (indent >= continueColumn && file.line(line).charAt(endColumn - 1) == ' ');
     }
 
     private void join(boolean freeForm) {
@@ -136,13 +184,14 @@ public final class StatementReader {
         StringBuilder joined = new StringBuilder(text);
         for (int line = first; isMarked(line); line++) {
             int indent = indent(line + 1);
-            boolean deliberate = file.line(line).charAt(END_COLUMN - 1) == ' ';
-            if (line == file.lines().size() || (indent < CONTINUE_INDEX && !(freeForm && deliberate && indent > 0))) {
+            boolean deliberate = file.line(line).charAt(endColumn - 1) == ' ';
+            if (line == file.lines().size()
+                    || (indent + 1 < continueColumn && !(freeForm && deliberate && indent > 0))) {
                 String cause =
                         line == file.lines().size() ? "the file ends here" : "the next line starts before column 16";
                 report(
                         Fault.STRAY_TEXT,
-                        file.at(line, END_COLUMN + 1),
+                        file.at(line, endColumn + 1),
                         "text in column 72 continues this statement, but " + cause
                                 + "; end the line by column 71, or continue it in column 16");
                 break;
@@ -151,7 +200,7 @@ public final class StatementReader {
                 starts = Arrays.copyOf(starts, 2 * lineCount);
                 columns = Arrays.copyOf(columns, 2 * lineCount);
             }
-            int start = Math.min(indent, CONTINUE_INDEX);
+            int start = Math.min(indent, continueColumn - 1);
             starts[lineCount] = joined.length();
             columns[lineCount++] = start + 1;
             joined.append(field(line + 1, start));
@@ -200,13 +249,11 @@ public final class StatementReader {
     private void readOperands(int start, boolean conditional, Field operands) {
         int from = start;
         int depth = 0;
-        boolean quoted = false;
+
         int index = start;
         while (index < text.length()) {
             char c = text.charAt(index);
-            if (c == '\'') {
-                quoted = !quoted && !Operands.isAttributeQuote(text, index);
-            } else if (!quoted && c == ' ' && !(conditional && depth > 0)) {
+            if (c == ' ' && !(conditional && depth > 0)) {
                 int next = lineOf(index - 1) + 1;
                 if (next == lineCount || text.charAt(index - 1) != ',') {
                     warnOfLostOperands(next);
@@ -220,10 +267,9 @@ public final class StatementReader {
                     index = from;
                 }
                 continue;
-            } else if (!quoted) {
-                depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             }
-            index++;
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            index = Operands.skipString(text, index) + 1;
         }
         operands.add(from, index);
     }
@@ -239,7 +285,18 @@ public final class StatementReader {
     }
 
     private void warnOfLostOperands(int line) {
-        if (line < lineCount && startsKeyword(starts[line])) {
+        if (line == lineCount || skipBlanks(starts[line]) == text.length()) {
+            return;
+        }
+        String above = file.line(first + line - 1);
+        if (!isBlankAt(above, endColumn)
+                && !isBlankAt(above, endColumn + 2)
+                && above.stripTrailing().length() != RECORD_LENGTH) {
+            report(
+                    Fault.LOST_OPERANDS,
+                    file.at(first + line - 1, endColumn + 1),
+                    "this remark runs through column 72, so the next line is read as a remark too");
+        } else if (startsKeyword(starts[line])) {
             report(
                     Fault.LOST_OPERANDS,
                     positionOf(starts[line]),
