@@ -14,7 +14,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.Assembly;
-import org.zcics.assembler.Extension;
+import org.zcics.assembler.cics.CicsTranslator;
 import org.zcics.assembler.source.Diagnostic;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Library;
@@ -63,7 +63,7 @@ final class AssembleCommand implements Callable<Integer> {
         Assembler assembler = new Assembler(new Library(List.copyOf(folders), ebcdic)).withCodePage(options.codePage());
         Diagnostics diagnostics = new Diagnostics();
         Assembly assembly = (listing == null ? assembler : assembler.withListing())
-                .assemble(sources, () -> Extension.NONE, diagnostics);
+                .assemble(sources, new CicsTranslator(options.dialect()), diagnostics);
         command.commandLine().getErr().print(diagnostics.render());
         if (listing != null) {
             write(listing, assembly.listing().getBytes(UTF_8));
