@@ -17,6 +17,9 @@ public final class CommandTable {
             BmsCommands.ALL,
             FileCommands.ALL,
             QueueCommands.ALL,
+            TransientDataCommands.ALL,
+            RecoveryCommands.ALL,
+            CounterCommands.ALL,
             IntervalCommands.ALL));
 
     private static final Map<Integer, Command> BY_FUNCTION = new HashMap<>();

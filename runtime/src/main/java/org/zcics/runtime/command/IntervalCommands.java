@@ -84,7 +84,7 @@ public final class IntervalCommands {
             .with(SENDER, FROM)
             .with(HALFWORD, LENGTH)
             .with(FULLWORD, FLENGTH)
-            .flags(NOCHECK)
+            .flags(NOCHECK, Option.PROTECT)
             .rules(
                     required(TRANSID),
                     exclusive(LENGTH, FLENGTH),
@@ -157,6 +157,10 @@ public final class IntervalCommands {
     }
 
     private static Command.Row resource(Command.Row row) {
-        return row.with(FIELD, RESOURCE).with(HALFWORD, LENGTH).rules(required(RESOURCE));
+        return row.with(FIELD, RESOURCE)
+                .with(HALFWORD, LENGTH)
+                .with(CVDA, Option.MAXLIFETIME)
+                .flags(Option.UOW, Option.TASK)
+                .rules(required(RESOURCE), exclusive(Option.MAXLIFETIME, Option.UOW, Option.TASK));
     }
 }

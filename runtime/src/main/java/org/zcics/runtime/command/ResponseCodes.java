@@ -5,6 +5,7 @@ final class ResponseCodes {
     private static final int GENERAL = 0x02;
     private static final int TERMINAL = 0x04;
     private static final int FILE = 0x06;
+    private static final int TRANSIENT_DATA = 0x08;
     private static final int TEMPORARY_STORAGE = 0x0A;
     private static final int STORAGE = 0x0C;
     private static final int PROGRAM = 0x0E;
@@ -53,6 +54,18 @@ final class ResponseCodes {
                     case DUPKEY -> 0x84;
                     case SUPPRESSED -> 0x85;
                     case LOADING -> 0x86;
+                    case LENGERR -> 0xE1;
+                    default -> remote(condition);
+                };
+            case TRANSIENT_DATA ->
+                switch (condition) {
+                    case QZERO -> 0x01;
+                    case QIDERR -> 0x02;
+                    case IOERR -> 0x04;
+                    case NOTOPEN -> 0x08;
+                    case NOSPACE -> 0x10;
+                    case QBUSY -> 0xC0;
+                    case INVREQ -> 0xE0;
                     case LENGERR -> 0xE1;
                     default -> remote(condition);
                 };

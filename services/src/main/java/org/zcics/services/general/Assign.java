@@ -75,7 +75,9 @@ final class Assign {
             case CMDSEC, RESSEC, BRIDGE, OPID -> call.setText(option, "");
             // With an INITPARMLEN of 0, CICS leaves the area as it is.
             case INITPARM -> {}
-            case QNAME -> failure = NO_TRIGGER;
+            case QNAME ->
+                task.triggeringQueue()
+                        .ifPresentOrElse(queue -> call.setText(option, queue), () -> failure = NO_TRIGGER);
             case PRINSYSID -> failure = NO_FACILITY;
             case ABCODE, ORGABCODE, ABDUMP, ABPROGRAM -> ofAbend(option);
             case ASRAPSW, ASRAREGS, ASRAINTRPT -> ofProgramCheck(option);

@@ -40,6 +40,9 @@ public final class Attach {
     String requestId;
 
     @Nullable
+    String queue;
+
+    @Nullable
     TaskMonitor monitor;
 
     @Nullable
@@ -77,6 +80,12 @@ public final class Attach {
     public Attach startCode(StartCode code) {
         startCode = code;
         return this;
+    }
+
+    /** Makes it the task of a transient data queue's trigger. */
+    public Attach triggeredBy(String queueName) {
+        queue = queueName;
+        return startCode(StartCode.QD);
     }
 
     /** For EIBREQID. */

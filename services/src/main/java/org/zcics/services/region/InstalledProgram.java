@@ -61,8 +61,8 @@ public final class InstalledProgram {
     }
 
     /** Makes later tasks start from the image as it was compiled, whatever terminals have stored into it. */
-    public void newCopy() {
-        copy = null;
+    synchronized void newCopy(Copy current) {
+        copy = current;
     }
 
     /** Throws {@link java.io.UncheckedIOException} if the application is damaged there. */

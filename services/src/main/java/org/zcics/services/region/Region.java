@@ -1,5 +1,6 @@
 package org.zcics.services.region;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
@@ -30,6 +31,7 @@ import org.zcics.runtime.machine.Statistics;
 import org.zcics.runtime.resource.Resources;
 import org.zcics.runtime.resource.TransactionDefinition;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.store.Store;
 
 /** A running CICS system. Safe for many threads. */
 public final class Region implements AutoCloseable {
@@ -65,7 +67,8 @@ public final class Region implements AutoCloseable {
         this.settings = settings;
         codePage = CodePage.named(settings.application.codePage());
         domains = List.copyOf(settings.domains);
-        programs = new Programs(settings.application, settings.resources.programs(), settings.interpret);
+        programs = new Programs(
+                settings.application, settings.resources.programs(), settings.interpret, settings.newCopies);
         transactions = new Transactions(settings.resources.transactions());
         sharedStorage = new SharedStorage(settings.sharedStorage);
         taskSlots = new Semaphore(settings.maximumTasks);
@@ -190,6 +193,14 @@ public final class Region implements AutoCloseable {
         return settings.application;
     }
 
+    public Store store() {
+        return settings.store;
+    }
+
+    public Path dataFolder() {
+        return settings.dataFolder;
+    }
+
     public Resources resources() {
         return settings.resources;
     }
@@ -272,5 +283,7 @@ public final class Region implements AutoCloseable {
             domains.get(index).close();
         }
         executor.shutdown();
+        programs.close();
+        settings.store.close();
     }
 }

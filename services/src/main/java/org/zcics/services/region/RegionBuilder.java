@@ -6,10 +6,12 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.machine.Tracer;
 import org.zcics.runtime.resource.Resources;
+import org.zcics.services.store.Store;
 
 /** A region's settings. Each has a default but the application. */
 public final class RegionBuilder {
@@ -24,6 +26,12 @@ public final class RegionBuilder {
 
     @Nullable
     Path dumpFolder;
+
+    Store store = Store.temporary();
+    Path dataFolder = Path.of(".");
+
+    @Nullable
+    Callable<Application> newCopies;
 
     String applid = "ZCICS";
     String sysid = "ZCIC";
@@ -68,6 +76,24 @@ public final class RegionBuilder {
     /** Where dumps go. Without it, DUMP writes to the log, and an abend only its report. */
     public RegionBuilder dumpFolder(Path folder) {
         dumpFolder = folder;
+        return this;
+    }
+
+    /** The region closes it. Without one, what tasks store is gone when the region ends. */
+    public RegionBuilder store(Store durable) {
+        store = durable;
+        return this;
+    }
+
+    /** Where the files of extrapartition queues are. */
+    public RegionBuilder dataFolder(Path folder) {
+        dataFolder = folder;
+        return this;
+    }
+
+    /** Opens the application as it is now, for a NEWCOPY. The region closes what it gives. */
+    public RegionBuilder newCopies(Callable<Application> opener) {
+        newCopies = opener;
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.zcics.services.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.datastream.Inbound;
@@ -15,6 +16,7 @@ import org.zcics.runtime.resource.TransactionDefinition;
 public final class Task {
     final Attach attach;
     final Cpu cpu;
+    boolean withdrawn;
     final Map<TaskKey<?>, TaskState> states;
 
     private final Region region;
@@ -62,6 +64,11 @@ public final class Task {
 
     public Attach.StartCode startCode() {
         return attach.startCode;
+    }
+
+    /** The transient data queue that triggered the task. */
+    public Optional<String> triggeringQueue() {
+        return Optional.ofNullable(attach.queue);
     }
 
     public String user() {
@@ -137,7 +144,7 @@ public final class Task {
         }
     }
 
-    /** Keeps what is sent from now on until {@link #releaseOutput}, a read, or a normal end. An abend drops it. */
+    /** Keeps what is sent from now on until {@link #releaseOutput} or a normal end. A read shows it; an abend drops it. */
     public void holdOutput() {
         if (heldOutput == null) {
             heldOutput = new ArrayList<>();
@@ -162,11 +169,19 @@ public final class Task {
     /** Waits for new input from the terminal, and notes its AID and cursor in the EIB. Raises INVREQ if there is none. */
     public Inbound receive() {
         TaskTerminal terminal = requireTerminal();
-        releaseOutput();
+        if (heldOutput != null) {
+            releaseOutput();
+            holdOutput();
+        }
         firstInput = null;
         Inbound input = waits.forEvent("TERMINAL", terminal::receive);
         eib.setInput(input);
         return input;
+    }
+
+    /** For {@link Domain#taskStarted}: the task is not needed after all, and ends without running a program. */
+    public void withdraw() {
+        withdrawn = true;
     }
 
     /** What the task will end with, unless it abends. */

@@ -31,6 +31,9 @@ final class TaskRun {
         for (Domain domain : region.domains()) {
             domain.taskStarted(task);
         }
+        if (task.withdrawn) {
+            return;
+        }
         InstalledProgram program = attach.program;
         if (program == null) {
             program = region.transactions().suppliedProgram(attach.transaction);

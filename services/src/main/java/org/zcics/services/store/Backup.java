@@ -1,48 +1,42 @@
 package org.zcics.services.store;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.sql.PreparedStatement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 
-/** Copies an embedded store, even while a region is using it. */
+/** Copies one store to another, of either kind, even while regions are using it. */
 public final class Backup {
+    private static final int BATCH_ROWS = 1000;
+
     private Backup() {}
 
-    /** Makes {@code target} a store that holds what {@code source} had committed at one moment. */
-    public static void copy(Path source, Path target) throws IOException {
-        Path original = source.resolve(SqliteStore.FILE_NAME);
-        Path copy = target.resolve(SqliteStore.FILE_NAME);
-        if (!Files.exists(original)) {
-            throw new StoreException("there is no store in " + source);
-        }
-        // A log left from another database would be replayed into the copy.
-        if (Files.exists(copy) || Files.exists(target.resolve(SqliteStore.FILE_NAME + "-wal"))) {
-            throw new StoreException(target + " already holds a store; give a new folder");
-        }
-        FolderClaim claim = FolderClaim.take(target);
-        Path partial = target.resolve(SqliteStore.FILE_NAME + ".partial");
-        try (claim;
-                SqliteDatabase database = new SqliteDatabase(original, Schema.SQLITE, true)) {
-            Files.deleteIfExists(partial);
-            database.read(connection -> {
-                PreparedStatement vacuum = connection.prepared("VACUUM INTO ?");
-                vacuum.setString(1, partial.toAbsolutePath().toString());
-                vacuum.executeUpdate();
-                try (SqliteConnection written = new SqliteConnection(partial, false, false)) {
-                    Sql.execute(written.jdbc(), "PRAGMA journal_mode = WAL");
-                }
-                return true;
-            });
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                channel.force(true);
+    /** Fills an empty store, wholly or not at all, with what {@code source} had committed at one moment. Counts the rows. */
+    public static long copy(Store source, Store target) {
+        Key first = Key.of(0);
+        Key end = Key.of(Integer.MAX_VALUE);
+        try (Store.BulkWrite write = target.bulkWrite(List.of(Key.CATALOG))) {
+            if (write.last(first, end) != null) {
+                throw new StoreException("the store to copy into holds data already; give a new one");
             }
-            Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+            List<Row> batch = new ArrayList<>();
+            LongAdder count = new LongAdder();
+            source.forEach(first, end, row -> {
+                batch.add(row);
+                count.increment();
+                if (batch.size() == BATCH_ROWS || row.value().length > Short.MAX_VALUE) {
+                    insert(write, batch);
+                }
+            });
+            insert(write, batch);
+            write.commit(new Changes());
+            return count.sum();
         }
+    }
+
+    private static void insert(Store.BulkWrite write, List<Row> batch) {
+        if (write.insert(batch) >= 0) {
+            throw new StoreException("the store to copy into is in use; give a new one");
+        }
+        batch.clear();
     }
 }

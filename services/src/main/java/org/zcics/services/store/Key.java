@@ -57,6 +57,11 @@ public final class Key implements Comparable<Key> {
         return new Key(end);
     }
 
+    public boolean startsWith(Key prefix) {
+        int length = prefix.bytes.length;
+        return length <= bytes.length && Arrays.equals(bytes, 0, length, prefix.bytes, 0, length);
+    }
+
     public int space() {
         return ByteBuffer.wrap(bytes).getInt();
     }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One long transaction on a connection of its own. */
 final class PostgresBulkWrite implements Store.BulkWrite {
@@ -68,6 +69,15 @@ final class PostgresBulkWrite implements Store.BulkWrite {
     public List<Row> read(Key from, Key to, int limit) {
         try {
             return Sql.read(connection, from, to, limit);
+        } catch (SQLException failure) {
+            throw store.translate(failure);
+        }
+    }
+
+    @Override
+    public @Nullable Row last(Key from, Key to) {
+        try (PreparedStatement last = connection.prepareStatement(Sql.LAST)) {
+            return Sql.one(last, from, to);
         } catch (SQLException failure) {
             throw store.translate(failure);
         }

@@ -1,7 +1,5 @@
 package org.zcics.services.store;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
@@ -13,44 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The embedded store. One process writes to it, so locks and sequences live in that process's memory. */
 final class SqliteStore implements Store {
-    static final String FILE_NAME = "zcics.db";
-
-    private final Path folder;
-    private final boolean readOnly;
-    private final SqliteDatabase database;
+    private final SqliteFolder folder;
     private final LockTable locks = new LockTable();
     private final GroupCommit commits = new GroupCommit(this::writeGroup);
     private final Map<Integer, Long> sequences = new ConcurrentHashMap<>();
-    private volatile @Nullable FolderClaim claim;
-    private volatile boolean closed;
 
-    SqliteStore(Path folder, boolean readOnly) {
+    SqliteStore(SqliteFolder folder) {
         this.folder = folder;
-        this.readOnly = readOnly;
-        database = new SqliteDatabase(folder.resolve(FILE_NAME), Schema.SQLITE, readOnly);
-        try {
-            if (!isUnused()) {
-                database().open();
-            } else if (Files.exists(folder)) {
-                claim();
-            }
-        } catch (StoreException refused) {
-            close();
-            throw refused;
-        }
     }
 
     private SqliteDatabase database() {
-        if (claim == null) {
-            claim();
-        }
-        return database;
-    }
-
-    private synchronized void claim() {
-        if (claim == null && !readOnly && !closed) {
-            claim = FolderClaim.take(folder);
-        }
+        return folder.database();
     }
 
     @Override
@@ -65,7 +36,7 @@ final class SqliteStore implements Store {
 
     @Override
     public boolean isUnused() {
-        return !Files.exists(folder.resolve(FILE_NAME));
+        return !folder.hasDatabase();
     }
 
     @Override
@@ -88,14 +59,8 @@ final class SqliteStore implements Store {
     }
 
     @Override
-    public synchronized void close() {
-        if (!closed) {
-            closed = true;
-            database.close();
-            if (claim != null) {
-                claim.close();
-            }
-        }
+    public void close() {
+        folder.close();
     }
 
     private final class SqliteSession implements Session {
@@ -149,7 +114,8 @@ final class SqliteStore implements Store {
     }
 
     private final class SqliteBulkWrite implements BulkWrite {
-        private final SqliteConnection connection = database().begin();
+        private final SqliteDatabase database = database();
+        private final SqliteConnection connection = database.begin();
         private boolean committed;
 
         @Override
@@ -180,6 +146,15 @@ final class SqliteStore implements Store {
         public List<Row> read(Key from, Key to, int limit) {
             try {
                 return Sql.read(connection.jdbc(), from, to, limit);
+            } catch (SQLException failure) {
+                throw database.translate(failure);
+            }
+        }
+
+        @Override
+        public @Nullable Row last(Key from, Key to) {
+            try {
+                return Sql.one(connection.prepared(Sql.LAST), from, to);
             } catch (SQLException failure) {
                 throw database.translate(failure);
             }

@@ -17,12 +17,22 @@ public interface Store extends AutoCloseable {
      * loaded and no database is made.
      */
     static Store sqlite(Path folder) {
-        return new SqliteStore(folder, false);
+        return new SqliteStore(SqliteFolder.at(folder, false));
+    }
+
+    /** As {@link #sqlite}, but a folder that holds no store yet is neither made nor claimed until a record is used. */
+    static Store sqliteOnDemand(Path folder) {
+        return new SqliteStore(SqliteFolder.onDemand(folder));
+    }
+
+    /** A store that starts empty, and is deleted when it is closed. */
+    static Store temporary() {
+        return new SqliteStore(SqliteFolder.temporary());
     }
 
     /** The store in a folder, to be read while a region may be using it. */
     static Store sqliteForReading(Path folder) {
-        return new SqliteStore(folder, true);
+        return new SqliteStore(SqliteFolder.at(folder, true));
     }
 
     static Store postgres(String jdbcUrl) {
@@ -101,6 +111,10 @@ public interface Store extends AutoCloseable {
 
         /** At most {@code limit} records from {@code from} up to but without {@code to}, with this write's changes. */
         List<Row> read(Key from, Key to, int limit);
+
+        /** The highest record from {@code from} up to but without {@code to}, with this write's changes. */
+        @Nullable
+        Row last(Key from, Key to);
 
         void commit(Changes last);
 
