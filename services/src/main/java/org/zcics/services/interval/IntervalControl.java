@@ -9,12 +9,14 @@ import static org.zcics.runtime.command.Option.WAIT;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.command.EibField;
 import org.zcics.runtime.command.IntervalCommands;
+import org.zcics.runtime.command.Option;
 import org.zcics.services.channel.Channels;
 import org.zcics.services.queue.TemporaryStorageControl;
 import org.zcics.services.region.Call;
@@ -22,12 +24,15 @@ import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
 import org.zcics.services.region.Region;
+import org.zcics.services.region.Task;
+import org.zcics.services.store.Key;
 
 /** Interval control's commands. All of them go by the region's clock. */
 public final class IntervalControl implements Domain {
     private final AtomicInteger generatedIds = new AtomicInteger();
     private @Nullable Alarms alarms;
     private @Nullable Starts starts;
+    private @Nullable ProtectedStarts protectedStarts;
 
     @Override
     public void install(Installation installation) {
@@ -37,13 +42,29 @@ public final class IntervalControl implements Domain {
         Starts scheduled = new Starts(
                 region, alarms, region.domain(TemporaryStorageControl.class).storage());
         starts = scheduled;
+        ProtectedStarts stored = new ProtectedStarts(region, alarms, scheduled);
+        protectedStarts = stored;
         installation.command(IntervalCommands.ASKTIME, TimeCommands::ask);
         installation.command(IntervalCommands.ASKTIME_ABSTIME, TimeCommands::ask);
         installation.command(IntervalCommands.FORMATTIME, TimeCommands::format);
         installation.command(IntervalCommands.DELAY, delays::delay);
-        installation.command(IntervalCommands.START, call -> start(call, scheduled));
+        installation.command(IntervalCommands.START, call -> start(call, scheduled, stored));
         installation.command(IntervalCommands.RETRIEVE, IntervalControl::retrieve);
-        installation.command(IntervalCommands.CANCEL, call -> cancel(call, scheduled, delays));
+        installation.command(IntervalCommands.CANCEL, call -> cancel(call, scheduled, stored, delays));
+    }
+
+    @Override
+    public void start() {
+        Objects.requireNonNull(protectedStarts).recover();
+    }
+
+    @Override
+    public void taskStarted(Task task) {
+        Starts.Served served = Starts.servedBy(task);
+        Key stored = served == null ? null : served.request().stored();
+        if (stored != null && !Objects.requireNonNull(protectedStarts).claim(task, stored)) {
+            task.withdraw();
+        }
     }
 
     @Override
@@ -54,9 +75,13 @@ public final class IntervalControl implements Domain {
         }
     }
 
-    private void start(Call call, Starts scheduled) {
+    private void start(Call call, Starts scheduled, ProtectedStarts stored) {
         StartRequest request = request(call);
-        scheduled.schedule(request);
+        if (call.has(Option.PROTECT)) {
+            stored.add(call.task(), request);
+        } else {
+            scheduled.schedule(request, () -> {});
+        }
         if (!call.has(REQID)) {
             call.task().eib().setText(EibField.EIBREQID, request.requestId());
         }
@@ -84,7 +109,8 @@ public final class IntervalControl implements Domain {
                 : "DF" + HexFormat.of().withUpperCase().toHexDigits(generatedIds.incrementAndGet(), 6);
         // zCICS starts a task for each REQID, where IBM starts one for all that have expired.
         String batch = zcics && named ? id : "";
-        return new StartRequest(transaction, terminal, id, batch, call.task().user(), due, data, Channels.copy(call));
+        return new StartRequest(
+                transaction, terminal, id, batch, call.task().user(), due, data, Channels.copy(call), null);
     }
 
     private static void retrieve(Call call) {
@@ -99,13 +125,14 @@ public final class IntervalControl implements Domain {
         StartData.deliver(item, call);
     }
 
-    private static void cancel(Call call, Starts scheduled, Delays delays) {
+    private static void cancel(Call call, Starts scheduled, ProtectedStarts stored, Delays delays) {
         String id = call.name(REQID);
         if (id.chars().allMatch(character -> character == 0)) {
             throw new ConditionException(Condition.INVREQ, 0);
         }
         boolean delayEnded = delays.cancel(id);
-        if (!scheduled.cancel(id) && !delayEnded) {
+        boolean startEnded = scheduled.cancel(id, request -> request.stored() == null);
+        if (!stored.cancel(call.task(), id) && !startEnded && !delayEnded) {
             throw new ConditionException(Condition.NOTFND, 0);
         }
     }

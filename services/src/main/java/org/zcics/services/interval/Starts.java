@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -54,11 +55,13 @@ final class Starts {
     private static final class Entry {
         final StartRequest request;
         final long sequence;
+        final Runnable finished;
         final @Nullable Batch batch;
         HeldData.@Nullable Hold hold;
         Alarms.@Nullable Alarm alarm;
 
-        Entry(StartRequest request, long sequence, @Nullable Batch batch) {
+        Entry(StartRequest request, long sequence, @Nullable Batch batch, Runnable finished) {
+            this.finished = finished;
             this.request = request;
             this.sequence = sequence;
             this.batch = batch;
@@ -95,10 +98,11 @@ final class Starts {
     }
 
     /** Raises IOERR if its data cannot be kept, and TERMIDERR if its terminal is not connected. */
-    synchronized void schedule(StartRequest request) {
+    /** {@code finished} is run under this object's lock, once the request is no longer waiting for a task. */
+    synchronized void schedule(StartRequest request, Runnable finished) {
         Terminal terminal = TerminalControl.of(region).find(request.terminal()).orElse(null);
         Batch batch = terminal == null ? null : new Batch(request.transaction(), terminal, request.batch());
-        Entry entry = admit(request, batch);
+        Entry entry = admit(request, batch, finished);
         if (batch != null) {
             batches.computeIfAbsent(batch, key -> new TreeSet<>(BY_TIME)).add(entry);
         } else if (!request.terminal().isEmpty()) {
@@ -115,11 +119,11 @@ final class Starts {
         }
     }
 
-    private Entry admit(StartRequest request, @Nullable Batch batch) {
+    private Entry admit(StartRequest request, @Nullable Batch batch, Runnable finished) {
         if (waiting == MAXIMUM_WAITING) {
             throw new ConditionException(Condition.IOERR, 0);
         }
-        Entry entry = new Entry(request, sequence++, batch);
+        Entry entry = new Entry(request, sequence++, batch, finished);
         long reserved = 0;
         try {
             storage.reserve(request.channelSize());
@@ -136,15 +140,18 @@ final class Starts {
     /** Called once for each entry that was admitted. */
     private void finish(Entry entry) {
         waiting--;
+        entry.finished.run();
         storage.release(entry.request.channelSize());
         if (entry.hold != null) {
             entry.hold.release();
         }
     }
 
-    /** False if no START with this REQID is still to expire. */
-    synchronized boolean cancel(String requestId) {
-        List<Entry> entries = List.copyOf(unexpired.getOrDefault(requestId, Set.of()));
+    /** Cancels those of the STARTs with this REQID that are {@code meant} and still to expire. False if there is none. */
+    synchronized boolean cancel(String requestId, Predicate<StartRequest> meant) {
+        List<Entry> entries = unexpired.getOrDefault(requestId, Set.of()).stream()
+                .filter(entry -> meant.test(entry.request))
+                .toList();
         for (Entry entry : entries) {
             disarm(entry);
             leaveBatch(entry);
@@ -279,6 +286,10 @@ final class Starts {
 
         private Served(Entry first) {
             this.first = first;
+        }
+
+        StartRequest request() {
+            return first.request;
         }
 
         private Attach attach() {

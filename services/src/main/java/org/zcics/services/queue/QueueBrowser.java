@@ -12,6 +12,7 @@ import org.zcics.runtime.datastream.OutboundBuilder;
 import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.recovery.TaskWork;
 import org.zcics.services.region.Task;
 import org.zcics.services.terminal.CommandWords;
 import org.zcics.services.terminal.Panel;
@@ -40,7 +41,7 @@ final class QueueBrowser {
             "The capital letters of a command are enough.");
 
     private final Task task;
-    private final TemporaryStorage storage;
+    private final TemporaryQueues queues;
     private final CodePage codePage;
     private QueueView view = QueueView.EBCDIC;
     private String message = "";
@@ -52,9 +53,9 @@ final class QueueBrowser {
     private int listStart;
     private boolean ended;
 
-    QueueBrowser(Task task, TemporaryStorage storage) {
+    QueueBrowser(Task task, TemporaryQueues queues) {
         this.task = task;
-        this.storage = storage;
+        this.queues = queues;
         this.codePage = task.region().codePage();
     }
 
@@ -88,7 +89,7 @@ final class QueueBrowser {
     }
 
     private void open(QueueName name) {
-        TemporaryQueue queue = storage.find(name);
+        TemporaryQueue queue = queues.find(task, name);
         if (queue == null) {
             message = "There is no queue " + view.show(name, codePage).strip() + ".";
         } else {
@@ -98,7 +99,8 @@ final class QueueBrowser {
 
     private void browseList() {
         listShown = true;
-        List<Map.Entry<QueueName, Integer>> all = List.copyOf(storage.counts().entrySet());
+        List<Map.Entry<QueueName, Integer>> all =
+                List.copyOf(queues.counts(task).entrySet());
         listStart = Math.max(0, Math.min(listStart, (all.size() - 1) / LIST_PAGE * LIST_PAGE));
         List<Map.Entry<QueueName, Integer>> page = all.subList(listStart, Math.min(listStart + LIST_PAGE, all.size()));
         Panel panel = frame("Temporary storage queues: " + all.size());
@@ -165,6 +167,7 @@ final class QueueBrowser {
             return;
         } else if (command.equals("PURGE")) {
             items.purge();
+            TaskWork.of(task).commit();
         } else if ("TOP".startsWith(verb)) {
             items.toItem(1);
         } else if ("BOTTOM".startsWith(verb)) {

@@ -28,6 +28,7 @@ public final class TemporaryStorageControl implements Domain {
     private static final int FIRST_RESERVED_BYTE = 0xFA;
 
     private final TemporaryStorage storage;
+    private final TemporaryQueues queues;
 
     public TemporaryStorageControl() {
         this(new TemporaryStorage(Runtime.getRuntime().maxMemory() / HEAP_SHARE));
@@ -35,6 +36,7 @@ public final class TemporaryStorageControl implements Domain {
 
     public TemporaryStorageControl(TemporaryStorage storage) {
         this.storage = storage;
+        queues = new TemporaryQueues(storage);
     }
 
     public TemporaryStorage storage() {
@@ -46,7 +48,7 @@ public final class TemporaryStorageControl implements Domain {
         installation.command(QueueCommands.WRITEQ_TS, this::write);
         installation.command(QueueCommands.READQ_TS, this::read);
         installation.command(QueueCommands.DELETEQ_TS, this::delete);
-        installation.transaction("CEBR", task -> new QueueBrowser(task, storage).run());
+        installation.transaction("CEBR", task -> new QueueBrowser(task, queues).run());
     }
 
     private void write(Call call) {
@@ -57,16 +59,16 @@ public final class TemporaryStorageControl implements Domain {
         }
         byte[] data = call.read(FROM, length);
         if (call.has(REWRITE)) {
-            existing(name).rewrite(call.number(ITEM), data);
+            existing(call, name).rewrite(call.number(ITEM), data);
         } else {
-            int number = storage.append(name, data);
+            int number = queues.append(call.task(), name, data);
             call.setNumber(ITEM, number);
             call.setNumber(NUMITEMS, number);
         }
     }
 
     private void read(Call call) {
-        TemporaryQueue queue = existing(name(call, false));
+        TemporaryQueue queue = existing(call, name(call, false));
         TemporaryQueue.Item item = call.has(ITEM) ? queue.read(call.number(ITEM)) : queue.readNext();
         call.setNumber(NUMITEMS, item.count());
         if (!call.deliver(item.data(), this, LENGTH, FLENGTH)) {
@@ -75,13 +77,13 @@ public final class TemporaryStorageControl implements Domain {
     }
 
     private void delete(Call call) {
-        if (!existing(name(call, false)).delete()) {
+        if (!existing(call, name(call, false)).delete()) {
             throw new ConditionException(Condition.QIDERR, 0);
         }
     }
 
-    private TemporaryQueue existing(QueueName name) {
-        TemporaryQueue queue = storage.find(name);
+    private TemporaryQueue existing(Call call, QueueName name) {
+        TemporaryQueue queue = queues.find(call.task(), name);
         if (queue == null) {
             throw new ConditionException(Condition.QIDERR, 0);
         }
