@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
+import org.zcics.services.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -110,7 +111,9 @@ abstract class Launcher {
             return file.getFile() + ": not a folder";
         } else if (failure instanceof FileAlreadyExistsException file) {
             return file.getFile() + ": a file of that name is in the way";
-        } else if (failure instanceof IOException || failure instanceof InputException) {
+        } else if (failure instanceof IOException
+                || failure instanceof InputException
+                || failure instanceof StoreException) {
             return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         } else if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g";

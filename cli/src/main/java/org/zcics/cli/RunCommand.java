@@ -65,8 +65,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Replay DIR/SEQI0001.TXT ... to SEQO0001.TXT, then exit.")
     private @Nullable Path sequence;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where dumps go (default: zcics-data).")
-    private Path data = Path.of("zcics-data");
+    @Mixin
+    private StoreOptions stores;
 
     @Option(
             names = "--runaway",
@@ -105,7 +105,10 @@ final class RunCommand implements Callable<Integer> {
         RegionBuilder builder = Regions.builder(application)
                 .interpret(engine.interpret())
                 .tracer(engine.tracer(command.commandLine().getErr()))
-                .dumpFolder(data.resolve("dumps"));
+                .dumpFolder(stores.folder().resolve("dumps"))
+                .dataFolder(stores.folder())
+                .newCopies(() -> sources.open(paths, engine.interpret()))
+                .store(stores.openForRegion(script != null || sequence != null));
         if (runaway != null) {
             builder.runawayTime(Duration.ofSeconds(runaway));
         }
@@ -121,6 +124,7 @@ final class RunCommand implements Callable<Integer> {
 
     /** Checks what it can before anything is compiled or started. */
     private Driver driver() throws IOException {
+        stores.check();
         requireWithin("--port", port, 0, HIGHEST_PORT);
         requireWithin("--runaway", runaway, 1, LONGEST_RUNAWAY);
         requireWithin("--cwa", cwa, 0, LARGEST_CWA);
