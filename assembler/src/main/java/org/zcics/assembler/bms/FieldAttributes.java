@@ -1,5 +1,6 @@
 package org.zcics.assembler.bms;
 
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,16 @@ final class FieldAttributes {
     private static final Set<String> BASIC_WORDS =
             Set.of("ASKIP", "PROT", "UNPROT", "NUM", "ALPHA", "BRT", "NORM", "DRK", "FSET", "DET", "IC");
 
+    /** IBM's macro accepts these and merges their bits, so the first of each pair wins. */
+    private static final List<List<String>> CONTRADICTIONS = List.of(
+            List.of("ASKIP", "UNPROT"),
+            List.of("PROT", "UNPROT"),
+            List.of("NUM", "ALPHA"),
+            List.of("ASKIP", "ALPHA"),
+            List.of("DRK", "BRT"),
+            List.of("DRK", "NORM"),
+            List.of("BRT", "NORM"));
+
     private static final Map<String, Integer> COLORS = Map.of(
             "DEFAULT",
             0,
@@ -42,6 +53,8 @@ final class FieldAttributes {
             Attribute.TURQUOISE,
             "YELLOW",
             Attribute.YELLOW,
+            "WHITE",
+            Attribute.WHITE,
             "NEUTRAL",
             Attribute.WHITE);
     private static final Map<String, Integer> HIGHLIGHTS =
@@ -54,12 +67,14 @@ final class FieldAttributes {
 
     static int basic(Macro macro, Dialect dialect) {
         List<String> words = macro.choices("ATTRB", BASIC_WORDS);
-        boolean unprotectedByDefault = dialect == Dialect.IBM && macro.has("ATTRB");
-        String protection = macro.oneOf("ATTRB", words, PROTECTION).orElse(unprotectedByDefault ? "UNPROT" : "ASKIP");
-        macro.oneOf("ATTRB", words, Set.of("BRT", "NORM", "DRK"));
-        macro.oneOf("ATTRB", words, Set.of("NUM", "ALPHA"));
-        macro.oneOf("ATTRB", words, Set.of("ASKIP", "ALPHA"));
-        int bits = combine(List.of(protection), BASIC) | combine(words, BASIC);
+        for (List<String> pair : CONTRADICTIONS) {
+            if (words.containsAll(pair)) {
+                macro.report(
+                        Codes.IGNORED, "ATTRB", pair.get(1) + " is ignored, since the field is also " + pair.get(0));
+            }
+        }
+        boolean skips = Collections.disjoint(words, PROTECTION) && (dialect == Dialect.ZCICS || !macro.has("ATTRB"));
+        int bits = combine(words, BASIC) | (skips ? Attribute.SKIP : 0);
         // A bright field is always detectable, and a dark one cannot be.
         return words.contains("DET") && (bits & Attribute.DARK) == 0 ? bits | Attribute.DETECTABLE : bits;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.zcics.assembler.source.Operands;
 import org.zcics.runtime.bms.MapField;
 import org.zcics.runtime.bms.Placement;
@@ -118,7 +119,7 @@ final class FieldDefinition {
             Arrays.fill(filled, given[1]);
             return filled;
         }
-        if (given.length > length) {
+        if (IntStream.range(length, given.length).anyMatch(at -> given[at] != CodePage.SPACE)) {
             String keyword = macro.has("XINIT") ? "XINIT" : "INITIAL";
             macro.report(
                     Codes.TRUNCATED,

@@ -61,7 +61,7 @@ record MapOptions(
                 mode.map(word -> word.startsWith("IN")).orElse(input),
                 mode.map(word -> word.endsWith("OUT")).orElse(output),
                 separate || automatic,
-                macro.yesOrNo("TIOAPFX").orElse(prefixed || automatic),
+                macro.yesOrNo("TIOAPFX").orElse(prefixed || (automatic && dialect == Dialect.IBM)),
                 macro.has("CTRL")
                         ? FieldAttributes.combine(macro.choices("CTRL", CONTROLS.keySet()), CONTROLS)
                         : controls,

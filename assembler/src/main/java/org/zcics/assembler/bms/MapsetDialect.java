@@ -33,6 +33,7 @@ final class MapsetDialect {
 
     private static boolean hasTwoMeanings(Macro macro) {
         return macro.words("EXTATT").contains("YES")
+                || (macro.has("STORAGE") && !macro.has("TIOAPFX"))
                 || (macro.has("ATTRB") && Collections.disjoint(macro.words("ATTRB"), FieldAttributes.PROTECTION));
     }
 }

@@ -107,6 +107,7 @@ class MapsetCompilerTest {
             M.mlc | EXTATT=YES       | ATTRB=BRT       | ZCICS
             M.bms | EXTATT=YES       | ATTRB=PROT      | IBM
             M.bms | MODE=OUT         | ATTRB=BRT       | IBM
+            M.bms | STORAGE=AUTO     | COLOR=WHITE     | IBM
             M.bms | MODE=OUT         | ATTRB=PROT      | ZCICS
             M.bms | NOLABEL=A        | ATTRB=BRT       | ZCICS
             M.mlc | MODE=OUT         | HILIGHT=BLINK   | IBM
