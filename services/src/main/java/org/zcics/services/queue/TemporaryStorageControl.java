@@ -19,25 +19,16 @@ import org.zcics.services.region.Installation;
 
 /** WRITEQ TS, READQ TS and DELETEQ TS. */
 public final class TemporaryStorageControl implements Domain {
-    private static final int LONGEST_IBM_ITEM = 32_763;
+    /** The bytes that all queues together may take. */
+    public static final long CAPACITY = Runtime.getRuntime().maxMemory() / 4;
 
-    /** Queues may take this share of the heap, as a divisor. */
-    private static final int HEAP_SHARE = 4;
+    private static final int LONGEST_IBM_ITEM = 32_763;
 
     /** CICS keeps for itself the names that start with this byte or a higher one. */
     private static final int FIRST_RESERVED_BYTE = 0xFA;
 
-    private final TemporaryStorage storage;
-    private final TemporaryQueues queues;
-
-    public TemporaryStorageControl() {
-        this(new TemporaryStorage(Runtime.getRuntime().maxMemory() / HEAP_SHARE));
-    }
-
-    public TemporaryStorageControl(TemporaryStorage storage) {
-        this.storage = storage;
-        queues = new TemporaryQueues(storage);
-    }
+    private final TemporaryStorage storage = new TemporaryStorage(CAPACITY);
+    private final TemporaryQueues queues = new TemporaryQueues(storage);
 
     public TemporaryStorage storage() {
         return storage;
