@@ -24,7 +24,7 @@ final class Receiving {
     private Receiving() {}
 
     static void map(Call call, NamedMap named) {
-        Inbound input = call.has(FROM) ? given(call) : read(call);
+        Inbound input = call.has(FROM) ? given(call) : read(call, named);
         int length = named.map().symbolicLength();
         if (named.zcicsRules() && call.has(INTO) && call.impliedLength(INTO) != Operand.UNKNOWN_LENGTH) {
             length = Math.min(length, call.impliedLength(INTO));
@@ -44,9 +44,11 @@ final class Receiving {
         }
     }
 
-    private static Inbound read(Call call) {
+    private static Inbound read(Call call, NamedMap named) {
         Inbound input = call.task().takeFirstInput();
-        if (input == null) {
+        if (named.zcicsRules()) {
+            input = MappedInput.next(call.task(), named.map().name());
+        } else if (input == null) {
             input = call.task().receive();
         }
         call.received(input);

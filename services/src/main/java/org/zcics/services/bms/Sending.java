@@ -55,6 +55,9 @@ final class Sending {
             cursor = cursor == MapWriter.NO_CURSOR ? writer.initialCursor() : cursor;
         }
         finish(call, out, cursor);
+        if (named.zcicsRules() && !call.has(SET)) {
+            MappedInput.mapSent(call.task());
+        }
         MapFault fault = writer.fault();
         if (fault != null) {
             throw fault.raised();

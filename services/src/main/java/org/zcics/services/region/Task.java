@@ -28,6 +28,7 @@ public final class Task {
     private final Levels levels;
 
     private @Nullable Inbound firstInput;
+    private @Nullable Inbound latestInput;
     /** Null unless output is being held back. */
     private @Nullable List<Outbound> heldOutput;
 
@@ -43,6 +44,7 @@ public final class Task {
         this.attach = attach;
         states = attach.states;
         firstInput = attach.input;
+        latestInput = attach.input;
         cpu = new Cpu(space, new TaskSupervisor(this));
         cpu.setTracer(region.settings.tracer);
         eib = new Eib(space, region.codePage());
@@ -166,6 +168,11 @@ public final class Task {
         return input;
     }
 
+    /** What the task last read, or else the input that started it. */
+    public @Nullable Inbound latestInput() {
+        return latestInput;
+    }
+
     /** Waits for new input from the terminal, and notes its AID and cursor in the EIB. Raises INVREQ if there is none. */
     public Inbound receive() {
         TaskTerminal terminal = requireTerminal();
@@ -175,6 +182,7 @@ public final class Task {
         }
         firstInput = null;
         Inbound input = waits.forEvent("TERMINAL", terminal::receive);
+        latestInput = input;
         eib.setInput(input);
         return input;
     }
