@@ -39,7 +39,7 @@ public final class Operands {
     }
 
     /** Whether the quote at {@code index}, met outside any string, belongs to a reference such as {@code L'FIELD}. */
-    private static boolean isAttributeQuote(CharSequence text, int index) {
+    public static boolean isAttributeQuote(CharSequence text, int index) {
         if (index == 0
                 || index + 1 >= text.length()
                 || "LTKNISOD".indexOf(Character.toUpperCase(text.charAt(index - 1))) < 0) {
