@@ -23,8 +23,11 @@ final class SourceDecoder {
     private SourceDecoder() {}
 
     static String decode(byte[] content, Supplier<Charset> ebcdic) {
-        String text = StringUtils.stripEnd(characters(content, ebcdic), TRAILER);
-        return splitRecords(StringUtils.stripStart(text, "\uFEFF"));
+        String text = StringUtils.stripStart(characters(content, ebcdic), "\uFEFF");
+        // A later editor may have put a line end after the mark, or another file after that.
+        int tail = StringUtils.stripEnd(text, TRAILER + " \r\n").length();
+        int mark = StringUtils.indexOfAny(text.substring(tail), TRAILER);
+        return splitRecords(mark < 0 ? text : text.substring(0, tail + mark)).replace("\n\u001A", "\n");
     }
 
     private static String characters(byte[] content, Supplier<Charset> ebcdic) {
