@@ -33,6 +33,10 @@ public final class Terminal implements TaskTerminal {
     private final TerminalMemory memory = new TerminalMemory();
     private volatile @Nullable Tap tap;
     private boolean showsPrompt;
+    private boolean greets;
+
+    /** Until then the device has the turn, so that nothing is written to one that is still negotiating. */
+    private volatile boolean opened;
 
     /** Whether the device has been asked for input since it was last written to or read. */
     private boolean invited;
@@ -141,14 +145,10 @@ public final class Terminal implements TaskTerminal {
      * gives null if there is nothing left to start. If the terminal ends first, {@code dropped} is run instead.
      */
     public void start(Supplier<@Nullable Attach> request, Runnable dropped) {
-        queue(new Turns.Work(() -> Optional.ofNullable(request.get()).ifPresent(attendant::start), dropped));
-    }
-
-    private void queue(Turns.Work work) {
-        if (turns.add(work)) {
+        if (turns.add(new Turns.Work(() -> Optional.ofNullable(request.get()).ifPresent(attendant::start), dropped))) {
             wake();
         } else {
-            work.dropped().run();
+            dropped.run();
         }
     }
 
@@ -167,14 +167,16 @@ public final class Terminal implements TaskTerminal {
         }
     }
 
-    /** For the device: shows the first screen and asks for input. */
+    /** For the device, once it is ready: shows the first screen and asks for input. */
     public void greet() {
-        queue(new Turns.Work(attendant::greet, () -> {}));
+        greets = true;
+        open();
     }
 
-    /** For the device: asks for input on a blank screen. */
+    /** For the device, once it is ready: asks for input on a blank screen. */
     public void open() {
-        wake();
+        opened = true;
+        giveBack();
     }
 
     /** For the device: a key was pressed. */
@@ -199,7 +201,7 @@ public final class Terminal implements TaskTerminal {
     public void disconnect() {
         turns.end().forEach(work -> work.dropped().run());
         device.close();
-        if (turns.tryTake()) {
+        if (!opened || turns.tryTake()) {
             terminals.remove(this);
         }
     }
@@ -229,6 +231,10 @@ public final class Terminal implements TaskTerminal {
     }
 
     private void serveOne() {
+        if (greets) {
+            greets = false;
+            attendant.greet();
+        }
         Turns.Work work = turns.pollWork();
         if (work != null) {
             work.action().run();

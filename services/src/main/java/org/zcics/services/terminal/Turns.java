@@ -10,7 +10,7 @@ import org.zcics.runtime.datastream.Inbound;
 
 /**
  * What waits for a terminal, and whether a thread has its turn there. At most one has, and an idle terminal has none.
- * The lock is never held while a device or a task is called.
+ * The first turn is the device's. The lock is never held while a device or a task is called.
  */
 final class Turns {
     static final int MAXIMUM_TYPED_AHEAD = 100;
@@ -21,7 +21,7 @@ final class Turns {
     private final Condition changed = lock.newCondition();
     private final Queue<Inbound> input = new ArrayDeque<>(1);
     private final Queue<Work> work = new ArrayDeque<>(1);
-    private boolean taken;
+    private boolean taken = true;
     private volatile boolean ended;
 
     /** False if too much input waits already. */

@@ -44,7 +44,7 @@ final class Display implements Device {
     private @Nullable ByteBuf held;
     private boolean timerIsSet;
 
-    /** Whether the last write since the last invitation restores the keyboard. */
+    /** Whether the last write since the last key or invitation restores the keyboard. */
     private boolean restored;
 
     Display(Channel channel, Duration patience) {
@@ -55,6 +55,11 @@ final class Display implements Device {
     void open(String deviceType, boolean withHeaders) {
         tn3270e = withHeaders;
         type = deviceType;
+    }
+
+    /** A key has locked the keyboard again, whatever was written before it. */
+    synchronized void keyPressed() {
+        restored = false;
     }
 
     @Override

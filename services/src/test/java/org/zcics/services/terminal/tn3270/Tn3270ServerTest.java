@@ -139,6 +139,18 @@ class Tn3270ServerTest {
     }
 
     @Test
+    void unlocksAfterAKeyThatWasPressedWhileATaskRan() throws IOException, InterruptedException {
+        Client client = greeted();
+        Terminal terminal = terminals.find("DON0").orElseThrow();
+        assertThat(terminal.borrow()).isTrue();
+        terminal.send(new Outbound(WriteCommand.WRITE, new byte[] {(byte) 0xC3}));
+        client.hear("F1C3FFEF").say("6CFFEF");
+        await(terminal::hasInput);
+        terminal.receive();
+        client.hear("F1C2FFEF");
+    }
+
+    @Test
     void showsTheWritesOfATaskThatGoesOn() throws IOException {
         assertThat(greeted().say("F94040FFEF").screen()).contains("Working");
     }
