@@ -195,7 +195,8 @@ final class Compilation {
 
     private void pack(Unit unit, LoadModule module, SourceMap sourceMap, Dialect written) {
         String name = unit.source.memberName();
-        application.program(name, module, sourceMap, written, Translator.translate(name, module, sourceMap));
+        Map<String, byte[]> translation = translate ? Translator.translate(name, module, sourceMap) : Map.of();
+        application.program(name, module, sourceMap, written, translation);
     }
 
     private Diagnostics compileDefinitions() throws IOException {
