@@ -39,9 +39,8 @@ enum ResourceType {
 
     /** The attribute that {@code keyword} abbreviates. One with an effect is preferred, so DSN means DSNAME. */
     String expand(String keyword) {
-        Set<String> withoutEffect = withoutEffect();
-        return withoutEffect.contains(keyword)
-                ? keyword
-                : Attributes.expand(Attributes.expand(keyword, Attributes.keywords(used)), withoutEffect);
+        Set<String> withEffect = Attributes.keywords(used);
+        String expanded = withoutEffect().contains(keyword) ? keyword : Attributes.expand(keyword, withEffect);
+        return withEffect.contains(expanded) ? expanded : Attributes.expand(keyword, withoutEffect());
     }
 }
