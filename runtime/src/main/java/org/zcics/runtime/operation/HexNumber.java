@@ -42,10 +42,15 @@ record HexNumber(boolean negative, int characteristic, long high, long low) {
         long sign = negative ? Long.MIN_VALUE : 0;
         long left = (long) (characteristic & CHARACTERISTICS) << 56 | high >>> 4;
         long right = (high & 0xF) << 52 | low >>> 12;
-        if ((left | right) != 0) {
+        if (characteristic != 0 || !isZero()) {
             right |= (long) ((characteristic - LONG_DIGITS) & CHARACTERISTICS) << 56;
         }
         FloatingRegisters.store(cpu, register, size, sign | left, sign | right);
+    }
+
+    /** A zero fraction with this characteristic. It is never a true zero, not even with a characteristic of 0. */
+    HexNumber insignificant() {
+        return new HexNumber(false, characteristic + CHARACTERISTICS + 1, 0, 0);
     }
 
     BigInteger fraction() {

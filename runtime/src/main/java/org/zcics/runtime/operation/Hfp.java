@@ -34,7 +34,7 @@ public final class Hfp {
         HexNumber sum = first(cpu, register, size).plus(addend, digits);
         HexNumber result = normalize ? sum.normalized() : sum.truncated(digits);
         if (result.isZero() && cpu.enables(Cpu.HFP_SIGNIFICANCE_MASK)) {
-            new HexNumber(false, sum.characteristic(), 0, 0).store(cpu, register, size);
+            sum.insignificant().store(cpu, register, size);
             throw new ProgramCheck(Interruption.HFP_SIGNIFICANCE).withConditionCode(0);
         }
         try {

@@ -20,7 +20,7 @@ public final class LockedOperation {
     private static final int SWAP_AND_STORE = 3;
 
     private static final int FUNCTIONS = 24;
-    private static final int TEST = 0x80;
+    private static final int TEST = 0x100;
 
     /** The list is a row of 16-byte slots, each with a value at its right end. */
     private static final int SLOT = 16;

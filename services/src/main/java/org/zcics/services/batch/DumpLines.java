@@ -41,6 +41,11 @@ record DumpLines(CodePage codePage, Consumer<String> output) {
         }
     }
 
+    /** ASCII, less the characters that move from one EBCDIC code page to another. */
+    private static boolean isShown(char character) {
+        return character >= ' ' && character <= '~' && "|^`[]".indexOf(character) < 0;
+    }
+
     private String line(int address, byte[] bytes) {
         StringBuilder digits = new StringBuilder();
         StringBuilder text = new StringBuilder();
@@ -48,7 +53,7 @@ record DumpLines(CodePage codePage, Consumer<String> output) {
             digits.append(at > 0 && at % Integer.BYTES == 0 ? " " : "");
             digits.append(at < bytes.length ? HEX.toHexDigits(bytes[at]) : "  ");
             char character = at < bytes.length ? codePage.decode(bytes[at]) : ' ';
-            text.append(character >= ' ' && character <= '~' ? character : '.');
+            text.append(isShown(character) ? character : '.');
         }
         return " " + HEX.toHexDigits(address) + " *" + digits + "* *" + text + "*";
     }

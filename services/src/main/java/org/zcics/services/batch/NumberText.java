@@ -29,7 +29,7 @@ final class NumberText {
             new Type(2, 4, 7),
             new Type(16, 8, 15),
             new Type(2, 8, 15),
-            new Type(16, 16, 34),
+            new Type(16, 16, 32),
             new Type(2, 16, 34),
             new Type(10, 8, 16),
             new Type(10, 4, 7),
@@ -58,11 +58,13 @@ final class NumberText {
             return Optional.of(new BigInteger(bytes.array()).toString());
         }
         return FloatingValue.of(type.radix(), type.size(), bytes.getLong(0), bytes.getLong(Long.BYTES))
-                .map(value -> text(value.round(new MathContext(type.digits(), RoundingMode.HALF_UP))));
+                .map(value -> text(value, type.digits()));
     }
 
-    private static String text(BigDecimal value) {
-        return value.stripTrailingZeros().toString().replace("+", "");
+    private static String text(BigDecimal exact, int digits) {
+        BigDecimal value = exact.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
+        boolean isShortInteger = value.scale() < 0 && value.precision() - value.scale() <= digits;
+        return isShortInteger ? value.toPlainString() : value.toString().replace("+", "");
     }
 
     private static int word(Cpu cpu, int index) {
