@@ -9,12 +9,13 @@ import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.LoadedProgram;
 import org.zcics.runtime.machine.ProgramStatus;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.svc.SystemAbend;
 
 /** Says where and why a job abended, and in what state. */
 record AbendReport(Cpu cpu, CodePage codePage, Frames frames) {
     private static final int MOST_CALLERS = 10;
 
-    String of(Abend abend) {
+    String of(SystemAbend abend) {
         List<String> lines = new ArrayList<>();
         int address = cpu.currentAddress();
         LoadedProgram program = cpu.space().programAt(address);

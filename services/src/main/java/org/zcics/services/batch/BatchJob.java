@@ -13,6 +13,8 @@ import org.zcics.runtime.machine.SharedStorage;
 import org.zcics.runtime.machine.Statistics;
 import org.zcics.runtime.machine.Tracer;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.svc.MainStorage;
+import org.zcics.services.svc.SystemAbend;
 
 /** One run of a batch program, and of the programs that it calls. */
 public final class BatchJob {
@@ -61,7 +63,7 @@ public final class BatchJob {
                 // An exit routine has been given control.
             }
             return new Returned(cpu.word(15));
-        } catch (Abend abend) {
+        } catch (SystemAbend abend) {
             return new Abended(abend.code(), new AbendReport(cpu, codePage, frames).of(abend));
         }
     }
@@ -90,7 +92,7 @@ public final class BatchJob {
             return true;
         } catch (ProgramCheck check) {
             recovery.intercept(cpu, check);
-        } catch (Abend abend) {
+        } catch (SystemAbend abend) {
             recovery.recover(cpu, abend);
         }
         return false;

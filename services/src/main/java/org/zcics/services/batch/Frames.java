@@ -6,6 +6,7 @@ import java.util.List;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.LoadedProgram;
 import org.zcics.runtime.machine.ProgramStatus;
+import org.zcics.services.svc.SystemAbend;
 
 /** The programs and exit routines that the supervisor has called, and that have not yet returned with SVC 3. */
 final class Frames {
@@ -18,7 +19,7 @@ final class Frames {
 
     record InterruptionExit(Snapshot interrupted) implements Frame {}
 
-    record AbendExit(Snapshot failed, Abend abend, Recovery.Routine routine) implements Frame {}
+    record AbendExit(Snapshot failed, SystemAbend abend, Recovery.Routine routine) implements Frame {}
 
     record TimerExit(Snapshot interrupted) implements Frame {}
 
@@ -27,7 +28,7 @@ final class Frames {
     /** Gives control to a routine, with its address in register 15 and the way back in register 14. */
     void call(Cpu cpu, Frame frame, int address) {
         if (frames.size() == MOST) {
-            throw Abend.system(Abend.NO_STORAGE, "programs are nested " + MOST + " deep");
+            throw SystemAbend.system(SystemAbend.NO_STORAGE, "programs are nested " + MOST + " deep");
         }
         frames.add(frame);
         cpu.setDoubleword(14, SystemArea.EXIT);

@@ -15,6 +15,7 @@ import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.machine.StorageExhaustedException;
 import org.zcics.runtime.text.CodePage;
 import org.zcics.services.svc.Svc;
+import org.zcics.services.svc.SystemAbend;
 
 /**
  * LOAD, DELETE, LINK, XCTL and BLDL. Register 0 points to the name. There is one copy of a program, which stays while
@@ -56,7 +57,7 @@ final class Programs {
     /** The name that register 0 points to. */
     String requested(Cpu cpu) {
         if (cpu.address(0) == 0) {
-            throw Abend.system(Abend.PROGRAM_NOT_FOUND, "a program is found by its name, not by DDNAME or DSNAME");
+            throw SystemAbend.system(SystemAbend.PROGRAM_NOT_FOUND, "a program is found by its name, not by DDNAME or DSNAME");
         }
         return nameAt(cpu.storage(), cpu.address(0));
     }
@@ -99,7 +100,7 @@ final class Programs {
     void transfer(Cpu cpu) {
         Copy next = require(cpu, requested(cpu));
         if (!(frames.top() instanceof Frames.Link leaving)) {
-            throw Abend.system(Abend.UNSUPPORTED_SVC + Svc.XCTL.number(), "an exit routine cannot issue XCTL");
+            throw SystemAbend.refusing(Svc.XCTL.number(), "an exit routine cannot issue XCTL");
         }
         frames.pop();
         enter(cpu, next, leaving.back(), leaving.caller());
@@ -160,7 +161,7 @@ final class Programs {
     private Copy require(Cpu cpu, String name) {
         Copy copy = copy(cpu, name);
         if (copy == null) {
-            throw Abend.system(Abend.PROGRAM_NOT_FOUND, "the application has no program " + name);
+            throw SystemAbend.system(SystemAbend.PROGRAM_NOT_FOUND, "the application has no program " + name);
         }
         return copy;
     }
@@ -171,7 +172,7 @@ final class Programs {
             try {
                 copies.put(name, new Copy(cpu.space().load(program.get())));
             } catch (StorageExhaustedException full) {
-                throw Abend.system(Abend.NO_STORAGE, name + " cannot be loaded: " + full.getMessage());
+                throw SystemAbend.system(SystemAbend.NO_STORAGE, name + " cannot be loaded: " + full.getMessage());
             }
         }
         return copies.get(name);

@@ -8,6 +8,7 @@ import org.zcics.runtime.machine.ProgramCheck;
 import org.zcics.runtime.machine.ProgramStatus;
 import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.svc.SystemAbend;
 
 /** ESPIE, whose exit takes over a program check, and ESTAE, whose routine takes over an abend. */
 final class Recovery {
@@ -74,7 +75,7 @@ final class Recovery {
 
     private static void add(Deque<Routine> stack, Routine routine) {
         if (stack.size() == MOST_ROUTINES) {
-            throw Abend.system(Abend.NO_STORAGE, MOST_ROUTINES + " ESPIE or ESTAE routines are set, and none cancelled");
+            throw SystemAbend.system(SystemAbend.NO_STORAGE, MOST_ROUTINES + " ESPIE or ESTAE routines are set, and none cancelled");
         }
         stack.push(routine);
     }
@@ -88,7 +89,7 @@ final class Recovery {
     void intercept(Cpu cpu, ProgramCheck check) {
         Routine exit = exits.peek();
         int code = check.interruption().code();
-        Abend abend = Abend.of(check);
+        SystemAbend abend = SystemAbend.of(check);
         if (exit == null || code > 15 || exit.codes() << code >= 0 || frames.has(Frames.InterruptionExit.class)) {
             recover(cpu, abend);
             return;
@@ -117,9 +118,9 @@ final class Recovery {
     /**
      * Gives control to the latest routine that is not itself running.
      *
-     * @throws Abend if there is none
+     * @throws SystemAbend if there is none
      */
-    void recover(Cpu cpu, Abend abend) {
+    void recover(Cpu cpu, SystemAbend abend) {
         for (Frames.Frame frame : frames.all()) {
             if (frame instanceof Frames.AbendExit running) {
                 routines.remove(running.routine());

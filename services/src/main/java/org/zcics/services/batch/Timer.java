@@ -6,6 +6,7 @@ import org.zcics.runtime.machine.AddressingMode;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Storage;
 import org.zcics.services.svc.Svc;
+import org.zcics.services.svc.SystemAbend;
 
 /**
  * STIMER. The first two bytes of 64-bit register 0 say whether to wait, and in what unit the interval is given; its low
@@ -88,7 +89,7 @@ final class Timer {
         return value / 1_000_000 * 360_000 + value / 10_000 % 100 * 6_000 + value % 10_000;
     }
 
-    private static Abend invalid(String cause) {
-        return Abend.system(Abend.UNSUPPORTED_SVC + Svc.STIMER.number(), "STIMER: " + cause);
+    private static SystemAbend invalid(String cause) {
+        return SystemAbend.refusing(Svc.STIMER.number(), "STIMER: " + cause);
     }
 }

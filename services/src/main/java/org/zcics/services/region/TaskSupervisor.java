@@ -14,11 +14,9 @@ import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.StorageExhaustedException;
 import org.zcics.runtime.machine.Supervisor;
-import org.zcics.runtime.text.CodePage;
+import org.zcics.services.svc.CommonCalls;
 import org.zcics.services.svc.Svc;
-import org.zcics.services.svc.Time;
-import org.zcics.services.svc.UserAbend;
-import org.zcics.services.svc.Wto;
+import org.zcics.services.svc.SystemAbend;
 
 /** Stands between a task's programs and the commands' methods: sets the response, and acts on conditions and keys. */
 final class TaskSupervisor implements Supervisor {
@@ -38,6 +36,7 @@ final class TaskSupervisor implements Supervisor {
 
     private final Task task;
     private int commands;
+    private @Nullable CommonCalls common;
 
     TaskSupervisor(Task task) {
         this.task = task;
@@ -67,20 +66,22 @@ final class TaskSupervisor implements Supervisor {
 
     @Override
     public void supervisorCall(Cpu cpu, int number) {
-        Svc svc = Svc.of(number);
-        CodePage codePage = task.region().codePage();
-        if (svc == Svc.EXIT) {
+        if (Svc.of(number) == Svc.EXIT) {
             cpu.stop();
-        } else if (svc == Svc.WTO) {
-            Region.LOG.info("{}: {}", task, Wto.serve(cpu, codePage));
-        } else if (svc == Svc.TIME) {
-            Time.serve(cpu, task.region().clock(), codePage);
-        } else if (svc == Svc.ABEND) {
-            UserAbend abend = UserAbend.of(cpu);
-            throw new Abend(abend.digits(), "the program issued the ABEND macro")
-                    .dumping(abend.dump() ? Abend.Dump.ALWAYS : Abend.Dump.NEVER);
-        } else {
-            throw new Abend(Abend.UNSUPPORTED, "a CICS program cannot issue " + Svc.describe(number));
+            return;
+        }
+        if (common == null) {
+            common = new CommonCalls(task.region().codePage(), line -> Region.LOG.info("{}: {}", task, line));
+        }
+        try {
+            common.serve(cpu, number);
+        } catch (SystemAbend abend) {
+            String cause = String.valueOf(abend.getMessage());
+            if (!abend.isUser()) {
+                throw new Abend(Abend.UNSUPPORTED, cause);
+            }
+            throw new Abend(abend.code().substring(1), cause)
+                    .dumping(abend.wantsDump() ? Abend.Dump.ALWAYS : Abend.Dump.NEVER);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.zcics.services.svc;
 
-import org.jspecify.annotations.Nullable;
-
 /** The supervisor calls that z390's macros issue, whether or not zcics serves them. */
 public enum Svc {
     WAIT(1),
@@ -41,15 +39,11 @@ public enum Svc {
     ZSORT(161),
     CTD(170),
     CFD(171),
-    SYSTRACE(172);
+    SYSTRACE(172),
+    /** Any other number. */
+    UNKNOWN(-1);
 
-    private static final @Nullable Svc[] BY_NUMBER = new Svc[256];
-
-    static {
-        for (Svc svc : values()) {
-            BY_NUMBER[svc.number] = svc;
-        }
-    }
+    private static final Svc[] ALL = values();
 
     private final int number;
 
@@ -57,14 +51,19 @@ public enum Svc {
         this.number = number;
     }
 
-    public static @Nullable Svc of(int number) {
-        return BY_NUMBER[number];
+    public static Svc of(int number) {
+        for (Svc svc : ALL) {
+            if (svc.number == number) {
+                return svc;
+            }
+        }
+        return UNKNOWN;
     }
 
     /** Such as {@code SVC 19 (OPEN)}. */
-    public static String describe(int number) {
+    static String describe(int number) {
         Svc svc = of(number);
-        return "SVC " + number + (svc == null ? "" : " (" + (svc == TGET ? "TGET or TPUT" : svc.name()) + ")");
+        return "SVC " + number + (svc == UNKNOWN ? "" : " (" + (svc == TGET ? "TGET or TPUT" : svc.name()) + ")");
     }
 
     public int number() {

@@ -14,7 +14,7 @@ import org.zcics.runtime.text.CodePage;
  * SVC 11. The low half of register 0 names the form, and its high half the layout of a stored date. Register 1 points
  * to the result, unless that fits in registers. Times of day and dates are local; the clock forms are UTC.
  */
-public final class Time {
+final class Time {
     private static final int DECIMAL = 0;
     private static final int HUNDREDTHS = 1;
     private static final int TIMER_UNITS = 2;
@@ -39,7 +39,7 @@ public final class Time {
 
     private Time() {}
 
-    public static void serve(Cpu cpu, Clock clock, CodePage codePage) {
+    static void serve(Cpu cpu, Clock clock, CodePage codePage) {
         Instant instant = clock.instant();
         LocalDateTime now = LocalDateTime.ofInstant(instant, clock.getZone());
         int form = cpu.word(0) & 0xFFFF;

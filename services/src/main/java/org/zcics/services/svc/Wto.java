@@ -5,7 +5,7 @@ import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.text.CodePage;
 
 /** SVC 35. Register 1 points to a halfword length, which counts itself, a halfword of flags, and the text. */
-public final class Wto {
+final class Wto {
     private static final int HEADER = 4;
     /** The length and flags of a list that holds the address of the text, which has its own length before it. */
     private static final int INDIRECT = 0x0008_0010;
@@ -13,7 +13,7 @@ public final class Wto {
     private Wto() {}
 
     /** Serves the call, and gives the line to show. Control characters have become full stops. */
-    public static String serve(Cpu cpu, CodePage codePage) {
+    static String serve(Cpu cpu, CodePage codePage) {
         Storage storage = cpu.storage();
         int list = cpu.address(1);
         int header = storage.loadWord(list);

@@ -1,11 +1,11 @@
-package org.zcics.services.batch;
+package org.zcics.services.svc;
 
 import org.zcics.runtime.machine.AddressSpace;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.StorageExhaustedException;
 
 /** GETMAIN and FREEMAIN. */
-final class MainStorage {
+public final class MainStorage {
     /** The flags of GETMAIN. */
     private static final int CONDITIONAL = 1;
 
@@ -24,7 +24,7 @@ final class MainStorage {
             cpu.setDoubleword(1, (flags & ANYWHERE) != 0 ? allocateAnywhere(cpu, length) : allocateBelow(cpu, length));
             cpu.setDoubleword(0, (length + Long.BYTES - 1) & -Long.BYTES);
             cpu.setWord(15, 0);
-        } catch (Abend noRoom) {
+        } catch (SystemAbend noRoom) {
             if ((flags & CONDITIONAL) == 0) {
                 throw noRoom;
             }
@@ -40,7 +40,7 @@ final class MainStorage {
             }
             cpu.space().free(address, length);
         }
-        throw Abend.system(Abend.NO_STORAGE, "there is no room for " + length + " bytes below 16 MB; try LOC=ANY");
+        throw SystemAbend.system(SystemAbend.NO_STORAGE, "there is no room for " + length + " bytes below 16 MB; try LOC=ANY");
     }
 
     /** What does not fit below the line goes wholly above it, and leaves the room below to those who need it. */
@@ -59,11 +59,12 @@ final class MainStorage {
         }
     }
 
-    static int allocate(Cpu cpu, int length) {
+    /** Storage for the supervisor's own use. */
+    public static int allocate(Cpu cpu, int length) {
         try {
             return cpu.space().allocate(length);
         } catch (StorageExhaustedException full) {
-            throw Abend.system(Abend.NO_STORAGE, String.valueOf(full.getMessage()));
+            throw SystemAbend.system(SystemAbend.NO_STORAGE, String.valueOf(full.getMessage()));
         }
     }
 
@@ -72,12 +73,12 @@ final class MainStorage {
         int length = requireLength(cpu.word(0), "FREEMAIN");
         int address = cpu.address(1);
         if (address % Long.BYTES != 0) {
-            throw Abend.system(
-                    Abend.FREEMAIN_OFF_BOUNDARY, String.format("FREEMAIN at %08X, which is not on a doubleword", address));
+            throw SystemAbend.system(
+                    SystemAbend.FREEMAIN_OFF_BOUNDARY, String.format("FREEMAIN at %08X, which is not on a doubleword", address));
         }
-        if (address < SystemArea.END || !cpu.space().free(address, length)) {
-            throw Abend.system(
-                    Abend.FREEMAIN_OF_FREE_STORAGE,
+        if (!cpu.space().free(address, length)) {
+            throw SystemAbend.system(
+                    SystemAbend.FREEMAIN_OF_FREE_STORAGE,
                     String.format("FREEMAIN of %s bytes at %08X, which GETMAIN has not given out", length, address));
         }
         cpu.setWord(15, 0);
@@ -85,7 +86,7 @@ final class MainStorage {
 
     private static int requireLength(int length, String service) {
         if (length <= 0) {
-            throw Abend.system(Abend.BAD_STORAGE_REQUEST, service + " of " + length + " bytes");
+            throw SystemAbend.system(SystemAbend.BAD_STORAGE_REQUEST, service + " of " + length + " bytes");
         }
         return length;
     }

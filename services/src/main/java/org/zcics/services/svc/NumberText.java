@@ -1,4 +1,4 @@
-package org.zcics.services.batch;
+package org.zcics.services.svc;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
