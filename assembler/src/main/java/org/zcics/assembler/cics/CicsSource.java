@@ -1,5 +1,7 @@
 package org.zcics.assembler.cics;
 
+import org.zcics.runtime.command.CommandChoice;
+import org.zcics.runtime.command.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +27,10 @@ final class CicsSource {
     /** The last control section that was started or resumed. */
     private String section = "";
 
-    private boolean usesDsa;
+    /** The words of the command that the last statement was, if it was one. */
+private List<String> justBefore = List.of();
+
+private boolean usesDsa;
 
     CicsSource(SourceTraits traits, Dialect dialect) {
         this.traits = traits;
@@ -39,7 +44,16 @@ final class CicsSource {
     }
 
     boolean replace(Statement statement, Extension.Context context) {
-        switch (statement.operation()) {
+List<String> previous = justBefore;
+justBefore = List.of();
+if (!previous.isEmpty() && isStrayOption(statement)) {
+// A command that is not offered has its error already.
+if (CommandChoice.of(previous, dialect) != null) {
+context.diagnostics().report(Codes.NOT_CONTINUED, statement.position(), "this line goes on with EXEC CICS " + previous.get(0) + ", but the line above has no mark in column 72");
+}
+return true;
+}
+switch (statement.operation()) {
             case "CSECT", "RSECT", "START" -> {
                 return startSection(statement, context);
             }
@@ -76,7 +90,13 @@ final class CicsSource {
         return true;
     }
 
-    private void defineBlocks(Extension.Context context) {
+    private static boolean isStrayOption(Statement statement) {
+String word = StringUtils.substringBefore(statement.operation(), '(');
+boolean hasArgument = !word.equals(statement.operation());
+return statement.name().isEmpty() && (hasArgument || word.equals(Option.NOHANDLE.name()));
+}
+
+private void defineBlocks(Extension.Context context) {
         usesDsa = true;
         blocks.defineAll(context);
     }
@@ -139,7 +159,7 @@ final class CicsSource {
             }
             ExecStatement exec = new ExecStatement(statement.position(), tokens, dialect, diagnostics);
             blocks.reserveListWords(exec.mostSlots());
-            context.emitLater(exec::expand);
+            context.emitLater(exec::expand); justBefore = exec.names();
         }
         return true;
     }

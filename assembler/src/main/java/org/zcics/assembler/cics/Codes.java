@@ -12,5 +12,7 @@ final class Codes {
     static final Code DOUBTFUL_REMARK = Code.warning("EXC015");
     static final Code IGNORED_OPTION = Code.warning("EXC016");
 
-    private Codes() {}
+    static final Code NOT_CONTINUED = Code.error("EXC017");
+
+private Codes() {}
 }

@@ -29,8 +29,9 @@ record ExecStatement(Position position, List<Token> tokens, Dialect dialect, Dia
                         .count();
     }
 
-    List<Statement> expand(Extension.Symbols symbols) {
-        Command row = CommandChoice.of(tokens.stream().map(Token::name).toList(), dialect);
+    List<String> names() { return tokens.stream().map(Token::name).toList(); }
+
+List<Statement> expand(Extension.Symbols symbols) { Command row = CommandChoice.of(names(), dialect);
         List<Argument> arguments = new ArrayList<>();
         List<Word> words = new ArrayList<>();
         for (Token token : tokens) {
@@ -66,7 +67,7 @@ record ExecStatement(Position position, List<Token> tokens, Dialect dialect, Dia
     }
 
     private boolean lacks(Option option) {
-        return tokens.stream().noneMatch(token -> token.name().equals(option.name()));
+        return !names().contains(option.name());
     }
 
     private void report(Problem problem) {

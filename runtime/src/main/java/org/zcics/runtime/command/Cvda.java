@@ -129,7 +129,7 @@ public enum Cvda {
     RECOVERABLE(29),
     RELEASED(70),
     REMOTE(4),
-    RFC1123(1100),
+    RFC1123(646),
     RFC3339(647),
     RRDS(7),
     RUNNING(229),

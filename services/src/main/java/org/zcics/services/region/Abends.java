@@ -14,7 +14,10 @@ final class Abends {
     private static final long PROBLEM_STATE_PSW = 0x078D_0000_0000_0000L;
     private static final int GENERAL_REGISTERS = 16;
 
-    private Abends() {}
+    /** A program that abends and recovers in a loop must not flood the log. */
+private static final int MOST_HANDLED_REPORTED = 20;
+
+private Abends() {}
 
     static Abend of(Throwable failure) {
         if (failure instanceof Abend abend) {
@@ -27,7 +30,7 @@ final class Abends {
                     .interrupted(check.interruption().code());
         }
         if (failure instanceof ConditionException raised) {
-            String code = raised.condition().abendCode();
+            String code = raised.abendCode();
             return new Abend(code == null ? Abend.INTERNAL_ERROR : code, cause);
         }
         if (failure instanceof StorageExhaustedException || failure instanceof OutOfMemoryError) {
@@ -50,13 +53,11 @@ final class Abends {
         abend.record = record;
         task.setLastAbend(record);
         task.storage().tctte().setAbend(record);
-        if (handled) {
-            Region.LOG.info("{} handles abend {}", task, Dumps.summary(record));
-        } else {
+        boolean reported = !handled || task.abendCount() <= MOST_HANDLED_REPORTED;
+if (handled && reported) { Region.LOG.info("{} handles abend {}", task, Dumps.summary(record)); } else if (reported) {
             Region.LOG.error("{} abended {}", task, Dumps.report(record));
         }
-        if (dumped) {
-            task.region().dumps.abended(task, record);
+        if (dumped && reported) { task.region().dumps.abended(task, record);
         }
         TaskMonitor monitor = task.attach.monitor;
         if (monitor != null) {

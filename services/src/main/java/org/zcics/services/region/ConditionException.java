@@ -10,7 +10,7 @@ public final class ConditionException extends RuntimeException {
 
     private final Condition condition;
     private final int resp2;
-    private int responseDetail;
+    private int responseDetail; private boolean abends = true;
     private @Nullable String program;
 
     public ConditionException(Condition condition, int resp2) {
@@ -31,7 +31,12 @@ public final class ConditionException extends RuntimeException {
         return this;
     }
 
-    public Condition condition() {
+    ConditionException withoutAbend() { abends = false; return this; }
+
+/** How the task ends if it does not handle this; null if it goes on. */
+@Nullable String abendCode() { return abends ? condition.abendCode() : null; }
+
+public Condition condition() {
         return condition;
     }
 

@@ -25,7 +25,7 @@ final class HandleCommands {
                 call -> call.level().handlers = call.level().handlers.push());
         installation.command(
                 GeneralCommands.POP_HANDLE,
-                call -> call.level().handlers = call.level().handlers.pop());
+                call -> call.level().handlers = call.level().handlers.pop(call.dialect()));
         installation.command(ProgramCommands.HANDLE_ABEND, HandleCommands::handleAbend);
     }
 

@@ -14,7 +14,9 @@ import org.zcics.runtime.resource.TransactionDefinition;
 
 /** One run of a transaction. Other threads may read its identity and {@link #waits}, and {@link #purge} it. */
 public final class Task {
-    final Attach attach;
+    private static final int MOST_HELD_RECORDS = 1000;
+
+final Attach attach;
     final Cpu cpu;
     boolean withdrawn;
     final Map<TaskKey<?>, TaskState> states;
@@ -33,7 +35,7 @@ public final class Task {
     private @Nullable List<Outbound> heldOutput;
 
     private Outcome.Ended next = Outcome.FINISHED;
-    private @Nullable AbendRecord firstAbend;
+    private int abendCount; private @Nullable AbendRecord firstAbend;
     private @Nullable AbendRecord lastAbend;
     private @Nullable AbendRecord lastProgramCheck;
 
@@ -141,9 +143,7 @@ public final class Task {
         firstInput = null;
         if (heldOutput == null) {
             terminal.send(record);
-        } else {
-            heldOutput.add(record);
-        }
+        } else if (heldOutput.size() < MOST_HELD_RECORDS) { heldOutput.add(record); } else { throw new Abend(Abend.NO_STORAGE, "it sent over " + MOST_HELD_RECORDS + " records in one unit of work"); }
     }
 
     /** Keeps what is sent from now on until {@link #releaseOutput} or a normal end. A read shows it; an abend drops it. */
@@ -213,7 +213,9 @@ public final class Task {
         return lastProgramCheck;
     }
 
-    void setLastAbend(AbendRecord abend) {
+    int abendCount() { return abendCount; }
+
+void setLastAbend(AbendRecord abend) { abendCount++;
         lastProgramCheck = abend.interruption() == 0 ? lastProgramCheck : abend;
         firstAbend = firstAbend == null ? abend : firstAbend;
         lastAbend = abend;

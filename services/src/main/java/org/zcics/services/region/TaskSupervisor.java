@@ -152,7 +152,7 @@ final class TaskSupervisor implements Supervisor {
         int label = aid == null ? Handlers.DEFAULT : handlers.labelFor(aid);
         if (label == Handlers.DEFAULT && raised != null) {
             label = handlers.labelFor(raised.condition());
-            String code = raised.condition().abendCode();
+            String code = raised.abendCode();
             String cause = call.descriptor().command() + " raised " + raised.getMessage();
             if (label == Handlers.DEFAULT && code != null) {
                 throw new Abend(code, cause).blaming(raised.program());
