@@ -131,8 +131,7 @@ private void defineBlocks(Extension.Context context) {
             return false;
         }
         Diagnostics diagnostics = context.diagnostics();
-        context.emit(statement.name(), "DS", "0H");
-        if (!SourceTraits.isCommand(statement)) {
+        if (usesDsa || !statement.name().isEmpty()) { context.emit(statement.name(), "DS", "0H"); } if (!SourceTraits.isCommand(statement)) {
             String language = StringUtils.substringBefore(statement.operands().strip(), ' ');
             diagnostics.report(
                     Codes.NOT_CICS, statement.positionOf(0), "zcics has EXEC CICS, but not EXEC " + language);

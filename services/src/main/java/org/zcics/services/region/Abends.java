@@ -87,7 +87,7 @@ if (handled && reported) { Region.LOG.info("{} handles abend {}", task, Dumps.su
                 | cpu.instructionAddress();
         String place = task.levels().place();
         if (cpu.space().programAt(cpu.currentAddress()) == null) {
-            place += ", reached from " + running;
+            place += ", reached after " + cpu.space().describe(level.lastKnownAddress);
         }
         String source =
                 task.levels().sourceLine().map(line -> line.text().strip()).orElse("");

@@ -12,7 +12,10 @@ public final class Level {
     Handlers handlers = new Handlers();
     Transfer running;
     String invoker;
-    boolean hasStarted;
+    /** The program's entry point or its last command, which is all that a report has to go on after a wild branch. */
+int lastKnownAddress;
+
+boolean hasStarted;
     /** Whether the program stops after the command that is running. */
     boolean leaving;
     /** The program to enter when this one has stopped. */
