@@ -9,17 +9,16 @@ import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.application.Dialect;
 
 /** Does for one source what CICS's translator does. A source that does not use CICS gets only DFHRESP and DFHVALUE. */
-public final class CicsExtension implements Extension {
+final class CicsExtension implements Extension {
     private final Dialect asked;
     private @Nullable CicsSource source;
 
-    /** A form that only IBM's CICS has overrides {@code asked}. */
-    public CicsExtension(Dialect asked) {
+    CicsExtension(Dialect asked) {
         this.asked = asked;
     }
 
     /** The dialect in which the source was assembled. */
-    public Dialect dialect() {
+    Dialect dialect() {
         return source == null ? asked : source.dialect();
     }
 

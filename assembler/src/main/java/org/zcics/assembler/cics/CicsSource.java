@@ -1,6 +1,7 @@
 package org.zcics.assembler.cics;
 
-import org.zcics.runtime.command.CommandChoice;
+import org.jspecify.annotations.Nullable;
+import org.zcics.assembler.source.Position;
 import org.zcics.runtime.command.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import org.zcics.runtime.application.Dialect;
 
 /** Follows a source from section to section, and puts the control blocks, prolog, commands and epilog in their places. */
 final class CicsSource {
-    private static final int REGISTERS = 16;
+    private static final int REGISTERS = 16; private static final int MARK_COLUMN = 72;
 
     private final SourceTraits traits;
     private final Dialect dialect;
@@ -27,8 +28,8 @@ final class CicsSource {
     /** The last control section that was started or resumed. */
     private String section = "";
 
-    /** The words of the command that the last statement was, if it was one. */
-private List<String> justBefore = List.of();
+    /** The last statement, if it was a command. */
+private @Nullable ExecStatement justBefore;
 
 private boolean usesDsa;
 
@@ -44,13 +45,10 @@ private boolean usesDsa;
     }
 
     boolean replace(Statement statement, Extension.Context context) {
-List<String> previous = justBefore;
-justBefore = List.of();
-if (!previous.isEmpty() && isStrayOption(statement)) {
-// A command that is not offered has its error already.
-if (CommandChoice.of(previous, dialect) != null) {
-context.diagnostics().report(Codes.NOT_CONTINUED, statement.position(), "this line goes on with EXEC CICS " + previous.get(0) + ", but the line above has no mark in column 72");
-}
+ExecStatement previous = justBefore;
+justBefore = null;
+if (previous != null && isStrayOption(statement)) {
+continueCommand(previous, statement, context.diagnostics());
 return true;
 }
 switch (statement.operation()) {
@@ -94,6 +92,21 @@ switch (statement.operation()) {
 String word = StringUtils.substringBefore(statement.operation(), '(');
 boolean hasArgument = !word.equals(statement.operation());
 return statement.name().isEmpty() && (hasArgument || word.equals(Option.NOHANDLE.name()));
+}
+
+/** A template's placeholder that is one character too long pushes the mark out of its column. */
+private void continueCommand(ExecStatement command, Statement stray, Diagnostics diagnostics) {
+Position position = stray.position();
+String above = command.tokens().get(command.tokens().size() - 1).position().text().stripTrailing();
+String subject = "this line goes on with EXEC CICS " + command.names().get(0);
+if (above.length() == MARK_COLUMN + 1 && stray.lineCount() == 1) {
+diagnostics.report(Codes.MARK_MOVED, position, subject + ", whose mark is in column 73, not 72");
+String options = StringUtils.left(position.text(), MARK_COLUMN - 1).strip();
+command.tokens().addAll(CommandText.read(Statement.of(position, "", "EXEC", options), dialect, diagnostics));
+blocks.reserveListWords(command.mostSlots());
+} else {
+diagnostics.report(Codes.NOT_CONTINUED, position, subject + ", but the line above has no mark in column 72");
+}
 }
 
 private void defineBlocks(Extension.Context context) {
@@ -158,7 +171,7 @@ private void defineBlocks(Extension.Context context) {
             }
             ExecStatement exec = new ExecStatement(statement.position(), tokens, dialect, diagnostics);
             blocks.reserveListWords(exec.mostSlots());
-            context.emitLater(exec::expand); justBefore = exec.names();
+            context.emitLater(exec::expand); justBefore = exec;
         }
         return true;
     }

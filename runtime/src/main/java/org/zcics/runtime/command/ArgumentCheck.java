@@ -1,16 +1,16 @@
 package org.zcics.runtime.command;
 
+import org.zcics.runtime.application.Dialect;
 import java.util.List;
 import java.util.Optional;
 import org.zcics.runtime.command.Problem.Cause;
 
 /** Holds what stands between an option's parentheses against the option's kind. */
-record ArgumentCheck(Kind kind, String name, int index) {
+record ArgumentCheck(Kind kind, String name, int index, Dialect dialect) {
     private static final int LAST_REGISTER = 15;
     private static final int LONGEST_TIME = 999_999;
 
-    static Optional<Problem> of(Kind kind, Word word, int index) {
-        return new ArgumentCheck(kind, word.name(), index).check(word.argument());
+    static Optional<Problem> of(Kind kind, Word word, int index, Dialect dialect) { return new ArgumentCheck(kind, word.name(), index, dialect).check(word.argument());
     }
 
     private Optional<Problem> check(Word.Argument argument) {
@@ -82,9 +82,10 @@ record ArgumentCheck(Kind kind, String name, int index) {
     }
 
     private Optional<Problem> fits(int length) {
-        return length <= kind.size()
-                ? Optional.empty()
-                : error(Cause.VALUE_OUT_OF_RANGE, "takes at most " + kind.size() + " characters, not " + length);
+        if (length <= kind.size()) { return Optional.empty(); }
+boolean cut = dialect == Dialect.IBM;
+String message = name + " takes at most " + kind.size() + " characters, not " + length + (cut ? ", and the rest is left out" : "");
+return Optional.of(new Problem(Cause.VALUE_OUT_OF_RANGE, cut, index, message, List.of()));
     }
 
     private Optional<Problem> range(int value, int low, int high, String what) {

@@ -16,14 +16,14 @@ public final class CheckedCommand {
     /** An option, and the index of the word that gave it. */
     public record Given(Parameter parameter, int word) {}
 
-    private final List<Word> words;
+    private final List<Word> words; private final Dialect dialect;
     private final @Nullable Command command;
     private final Map<Keyword, Given> given = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     /** Checks the words after EXEC CICS, of which there is at least one. */
     public CheckedCommand(List<Word> words, Dialect dialect) {
-        this.words = words;
+        this.words = words; this.dialect = dialect;
         List<String> names = words.stream().map(Word::name).toList();
         command = CommandChoice.of(names, dialect);
         if (command == null) {
@@ -91,7 +91,7 @@ public final class CheckedCommand {
                 && isAlone(index)) {
             error(Cause.WRONG_ARGUMENT, index, word.name() + " must come straight after " + CommandChoice.verb(row));
         }
-        ArgumentCheck.of(parameter.kind(), word, index).ifPresent(problems::add);
+        ArgumentCheck.of(parameter.kind(), word, index, dialect).ifPresent(problems::add);
         return true;
     }
 
@@ -100,7 +100,7 @@ public final class CheckedCommand {
     }
 
     private void requireAlone(int index) {
-        ArgumentCheck.of(Kind.FLAG, words.get(index), index).ifPresent(problems::add);
+        ArgumentCheck.of(Kind.FLAG, words.get(index), index, dialect).ifPresent(problems::add);
     }
 
     private void apply(Command row, Rule rule) {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.text.CodePage;
 
@@ -25,7 +24,8 @@ final class Dumps {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private final @Nullable Path folder;
-    private final AtomicLong written = new AtomicLong();
+    /** The number of the last file written; 0 until the folder has been looked at. */
+private int last;
 
     Dumps(@Nullable Path folder) {
         this.folder = folder;
@@ -80,7 +80,7 @@ final class Dumps {
     }
 
     private void write(Path into, Task task, String text) {
-        Path file = into.resolve(String.format(Locale.ROOT, "dump%03d.txt", written.getAndIncrement() % FILES + 1));
+        Path file = nextFile(into);
         try {
             Files.createDirectories(into);
             Files.writeString(file, text);
@@ -90,7 +90,22 @@ final class Dumps {
         }
     }
 
-    private static String text(Task task, AbendRecord state, List<Area> areas) {
+    /** Goes on after the newest dump of an earlier run, so that the oldest is the one to be replaced. */
+private synchronized Path nextFile(Path into) {
+if (last == 0) {
+long newest = 1;
+for (int number = 1; number <= FILES; number++) {
+long written = file(into, number).toFile().lastModified();
+if (written >= newest) { newest = written; last = number; }
+}
+}
+last = last % FILES + 1;
+return file(into, last);
+}
+
+private static Path file(Path into, int number) { return into.resolve(String.format(Locale.ROOT, "dump%03d.txt", number)); }
+
+private static String text(Task task, AbendRecord state, List<Area> areas) {
         StringBuilder text = new StringBuilder("Dump of " + task + " at ");
         text.append(LocalDateTime.now(task.region().clock()).withNano(0)).append('\n');
         text.append(report(state)).append('\n');

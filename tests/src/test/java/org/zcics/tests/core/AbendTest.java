@@ -58,7 +58,12 @@ class AbendTest {
     }
 
     @Test
-    void nodumpLeavesNone() {
+void aLaterRunKeepsTheDumpsOfAnEarlierOne() {
+for (int run = 0; run < 2; run++) { try (TestRegion region = region()) { region.link("FAULTS", "U"); } }
+assertThat(dumps.toFile().list()).containsExactlyInAnyOrder("dump001.txt", "dump002.txt");
+}
+
+@Test void nodumpLeavesNone() {
         try (TestRegion region = region()) {
             region.link("FAULTS", "X");
         }

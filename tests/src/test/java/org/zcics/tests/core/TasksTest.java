@@ -1,5 +1,6 @@
 package org.zcics.tests.core;
 
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -56,11 +57,11 @@ class TasksTest {
     }
 
     @Test
-    void whatAProgramStoresInItsImageStaysWithItsTerminalUntilNewcopy() {
+    void whatAProgramStoresInItsImageStaysWithItsTerminalUntilNewcopy() throws IOException {
         RecordingTerminal one = new RecordingTerminal();
         RecordingTerminal other = new RecordingTerminal();
         assertThat(count(one) + count(one) + count(other) + count(one)).isEqualTo("1213");
-        region.programs().find("KEEP").newCopy();
+        region.programs().newCopy(region.programs().find("KEEP"));
         assertThat(count(one)).isEqualTo("1");
     }
 
