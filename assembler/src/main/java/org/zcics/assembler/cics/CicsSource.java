@@ -1,23 +1,24 @@
 package org.zcics.assembler.cics;
 
-import org.jspecify.annotations.Nullable;
-import org.zcics.assembler.source.Position;
-import org.zcics.runtime.command.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.Extension;
 import org.zcics.assembler.cics.CommandText.Token;
 import org.zcics.assembler.source.Diagnostics;
+import org.zcics.assembler.source.Position;
 import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.command.Option;
 
 /** Follows a source from section to section, and puts the control blocks, prolog, commands and epilog in their places. */
 final class CicsSource {
-    private static final int REGISTERS = 16; private static final int MARK_COLUMN = 72;
+    private static final int REGISTERS = 16;
+    private static final int MARK_COLUMN = 72;
 
     private final SourceTraits traits;
     private final Dialect dialect;
@@ -29,9 +30,9 @@ final class CicsSource {
     private String section = "";
 
     /** The last statement, if it was a command. */
-private @Nullable ExecStatement justBefore;
+    private @Nullable ExecStatement justBefore;
 
-private boolean usesDsa;
+    private boolean usesDsa;
 
     CicsSource(SourceTraits traits, Dialect dialect) {
         this.traits = traits;
@@ -45,13 +46,13 @@ private boolean usesDsa;
     }
 
     boolean replace(Statement statement, Extension.Context context) {
-ExecStatement previous = justBefore;
-justBefore = null;
-if (previous != null && isStrayOption(statement)) {
-continueCommand(previous, statement, context.diagnostics());
-return true;
-}
-switch (statement.operation()) {
+        ExecStatement previous = justBefore;
+        justBefore = null;
+        if (previous != null && isStrayOption(statement)) {
+            continueCommand(previous, statement, context.diagnostics());
+            return true;
+        }
+        switch (statement.operation()) {
             case "CSECT", "RSECT", "START" -> {
                 return startSection(statement, context);
             }
@@ -89,27 +90,33 @@ switch (statement.operation()) {
     }
 
     private static boolean isStrayOption(Statement statement) {
-String word = StringUtils.substringBefore(statement.operation(), '(');
-boolean hasArgument = !word.equals(statement.operation());
-return statement.name().isEmpty() && (hasArgument || word.equals(Option.NOHANDLE.name()));
-}
+        String word = StringUtils.substringBefore(statement.operation(), '(');
+        boolean hasArgument = !word.equals(statement.operation());
+        return statement.name().isEmpty() && (hasArgument || word.equals(Option.NOHANDLE.name()));
+    }
 
-/** A template's placeholder that is one character too long pushes the mark out of its column. */
-private void continueCommand(ExecStatement command, Statement stray, Diagnostics diagnostics) {
-Position position = stray.position();
-String above = command.tokens().get(command.tokens().size() - 1).position().text().stripTrailing();
-String subject = "this line goes on with EXEC CICS " + command.names().get(0);
-if (above.length() == MARK_COLUMN + 1 && stray.lineCount() == 1) {
-diagnostics.report(Codes.MARK_MOVED, position, subject + ", whose mark is in column 73, not 72");
-String options = StringUtils.left(position.text(), MARK_COLUMN - 1).strip();
-command.tokens().addAll(CommandText.read(Statement.of(position, "", "EXEC", options), dialect, diagnostics));
-blocks.reserveListWords(command.mostSlots());
-} else {
-diagnostics.report(Codes.NOT_CONTINUED, position, subject + ", but the line above has no mark in column 72");
-}
-}
+    /** A template's placeholder that is one character too long pushes the mark out of its column. */
+    private void continueCommand(ExecStatement command, Statement stray, Diagnostics diagnostics) {
+        Position position = stray.position();
+        String above = command.tokens()
+                .get(command.tokens().size() - 1)
+                .position()
+                .text()
+                .stripTrailing();
+        String subject = "this line goes on with EXEC CICS " + command.names().get(0);
+        if (above.length() == MARK_COLUMN + 1 && stray.lineCount() == 1) {
+            diagnostics.report(Codes.MARK_MOVED, position, subject + ", whose mark is in column 73, not 72");
+            String options = StringUtils.left(position.text(), MARK_COLUMN - 1).strip();
+            command.tokens()
+                    .addAll(CommandText.read(Statement.of(position, "", "EXEC", options), dialect, diagnostics));
+            blocks.reserveListWords(command.mostSlots());
+        } else {
+            diagnostics.report(
+                    Codes.NOT_CONTINUED, position, subject + ", but the line above has no mark in column 72");
+        }
+    }
 
-private void defineBlocks(Extension.Context context) {
+    private void defineBlocks(Extension.Context context) {
         usesDsa = true;
         blocks.defineAll(context);
     }
@@ -144,7 +151,10 @@ private void defineBlocks(Extension.Context context) {
             return false;
         }
         Diagnostics diagnostics = context.diagnostics();
-        if (usesDsa || !statement.name().isEmpty()) { context.emit(statement.name(), "DS", "0H"); } if (!SourceTraits.isCommand(statement)) {
+        if (usesDsa || !statement.name().isEmpty()) {
+            context.emit(statement.name(), "DS", "0H");
+        }
+        if (!SourceTraits.isCommand(statement)) {
             String language = StringUtils.substringBefore(statement.operands().strip(), ' ');
             diagnostics.report(
                     Codes.NOT_CICS, statement.positionOf(0), "zcics has EXEC CICS, but not EXEC " + language);
@@ -171,7 +181,8 @@ private void defineBlocks(Extension.Context context) {
             }
             ExecStatement exec = new ExecStatement(statement.position(), tokens, dialect, diagnostics);
             blocks.reserveListWords(exec.mostSlots());
-            context.emitLater(exec::expand); justBefore = exec;
+            context.emitLater(exec::expand);
+            justBefore = exec;
         }
         return true;
     }

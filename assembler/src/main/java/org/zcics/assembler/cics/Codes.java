@@ -14,7 +14,7 @@ final class Codes {
 
     static final Code NOT_CONTINUED = Code.error("EXC017");
 
-static final Code MARK_MOVED = Code.warning("EXC018");
+    static final Code MARK_MOVED = Code.warning("EXC018");
 
-private Codes() {}
+    private Codes() {}
 }

@@ -29,9 +29,12 @@ record ExecStatement(Position position, List<Token> tokens, Dialect dialect, Dia
                         .count();
     }
 
-    List<String> names() { return tokens.stream().map(Token::name).toList(); }
+    List<String> names() {
+        return tokens.stream().map(Token::name).toList();
+    }
 
-List<Statement> expand(Extension.Symbols symbols) { Command row = CommandChoice.of(names(), dialect);
+    List<Statement> expand(Extension.Symbols symbols) {
+        Command row = CommandChoice.of(names(), dialect);
         List<Argument> arguments = new ArrayList<>();
         List<Word> words = new ArrayList<>();
         for (Token token : tokens) {

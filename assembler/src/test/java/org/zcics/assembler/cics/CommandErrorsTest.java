@@ -39,17 +39,25 @@ class CommandErrorsTest {
         List<String> missing = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             if (lines.get(index).startsWith(EXPECTATION)) {
-                String[] wanted = lines.get(index).substring(EXPECTATION.length()).split(" ", 2);
+                String[] wanted =
+                        lines.get(index).substring(EXPECTATION.length()).split(" ", 2);
                 int first = index + 2;
                 int last = first;
                 while (lines.get(last - 1).length() == 72) {
                     last++;
                 }
                 int end = last;
-                rest.stream().filter(found -> found.position().line() >= first && found.position().line() <= end && found.code().id().equals(wanted[0]) && found.message().contains(wanted[1])).findFirst().ifPresentOrElse(rest::remove, () -> missing.add(first + ": " + wanted[1]));
+                rest.stream()
+                        .filter(found -> found.position().line() >= first
+                                && found.position().line() <= end
+                                && found.code().id().equals(wanted[0])
+                                && found.message().contains(wanted[1]))
+                        .findFirst()
+                        .ifPresentOrElse(rest::remove, () -> missing.add(first + ": " + wanted[1]));
             }
         }
-        assertThat(Stream.concat(missing.stream(), rest.stream().map(Diagnostic::render))).isEmpty();
+        assertThat(Stream.concat(missing.stream(), rest.stream().map(Diagnostic::render)))
+                .isEmpty();
     }
 
     @Property(tries = 30, seed = "254")

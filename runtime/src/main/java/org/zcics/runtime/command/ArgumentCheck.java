@@ -1,8 +1,8 @@
 package org.zcics.runtime.command;
 
-import org.zcics.runtime.application.Dialect;
 import java.util.List;
 import java.util.Optional;
+import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Problem.Cause;
 
 /** Holds what stands between an option's parentheses against the option's kind. */
@@ -10,7 +10,8 @@ record ArgumentCheck(Kind kind, String name, int index, Dialect dialect) {
     private static final int LAST_REGISTER = 15;
     private static final int LONGEST_TIME = 999_999;
 
-    static Optional<Problem> of(Kind kind, Word word, int index, Dialect dialect) { return new ArgumentCheck(kind, word.name(), index, dialect).check(word.argument());
+    static Optional<Problem> of(Kind kind, Word word, int index, Dialect dialect) {
+        return new ArgumentCheck(kind, word.name(), index, dialect).check(word.argument());
     }
 
     private Optional<Problem> check(Word.Argument argument) {
@@ -82,10 +83,13 @@ record ArgumentCheck(Kind kind, String name, int index, Dialect dialect) {
     }
 
     private Optional<Problem> fits(int length) {
-        if (length <= kind.size()) { return Optional.empty(); }
-boolean cut = dialect == Dialect.IBM;
-String message = name + " takes at most " + kind.size() + " characters, not " + length + (cut ? ", and the rest is left out" : "");
-return Optional.of(new Problem(Cause.VALUE_OUT_OF_RANGE, cut, index, message, List.of()));
+        if (length <= kind.size()) {
+            return Optional.empty();
+        }
+        boolean cut = dialect == Dialect.IBM;
+        String message = name + " takes at most " + kind.size() + " characters, not " + length
+                + (cut ? ", and the rest is left out" : "");
+        return Optional.of(new Problem(Cause.VALUE_OUT_OF_RANGE, cut, index, message, List.of()));
     }
 
     private Optional<Problem> range(int value, int low, int high, String what) {

@@ -16,14 +16,16 @@ public final class CheckedCommand {
     /** An option, and the index of the word that gave it. */
     public record Given(Parameter parameter, int word) {}
 
-    private final List<Word> words; private final Dialect dialect;
+    private final List<Word> words;
+    private final Dialect dialect;
     private final @Nullable Command command;
     private final Map<Keyword, Given> given = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     /** Checks the words after EXEC CICS, of which there is at least one. */
     public CheckedCommand(List<Word> words, Dialect dialect) {
-        this.words = words; this.dialect = dialect;
+        this.words = words;
+        this.dialect = dialect;
         List<String> names = words.stream().map(Word::name).toList();
         command = CommandChoice.of(names, dialect);
         if (command == null) {

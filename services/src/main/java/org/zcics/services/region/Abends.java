@@ -15,9 +15,9 @@ final class Abends {
     private static final int GENERAL_REGISTERS = 16;
 
     /** A program that abends and recovers in a loop must not flood the log. */
-private static final int MOST_HANDLED_REPORTED = 20;
+    private static final int MOST_HANDLED_REPORTED = 20;
 
-private Abends() {}
+    private Abends() {}
 
     static Abend of(Throwable failure) {
         if (failure instanceof Abend abend) {
@@ -54,10 +54,13 @@ private Abends() {}
         task.setLastAbend(record);
         task.storage().tctte().setAbend(record);
         boolean reported = !handled || task.abendCount() <= MOST_HANDLED_REPORTED;
-if (handled && reported) { Region.LOG.info("{} handles abend {}", task, Dumps.summary(record)); } else if (reported) {
+        if (handled && reported) {
+            Region.LOG.info("{} handles abend {}", task, Dumps.summary(record));
+        } else if (reported) {
             Region.LOG.error("{} abended {}", task, Dumps.report(record));
         }
-        if (dumped && reported) { task.region().dumps.abended(task, record);
+        if (dumped && reported) {
+            task.region().dumps.abended(task, record);
         }
         TaskMonitor monitor = task.attach.monitor;
         if (monitor != null) {

@@ -10,7 +10,8 @@ public final class ConditionException extends RuntimeException {
 
     private final Condition condition;
     private final int resp2;
-    private int responseDetail; private boolean abends = true;
+    private int responseDetail;
+    private boolean abends = true;
     private @Nullable String program;
 
     public ConditionException(Condition condition, int resp2) {
@@ -31,12 +32,18 @@ public final class ConditionException extends RuntimeException {
         return this;
     }
 
-    ConditionException withoutAbend() { abends = false; return this; }
+    ConditionException withoutAbend() {
+        abends = false;
+        return this;
+    }
 
-/** How the task ends if it does not handle this; null if it goes on. */
-@Nullable String abendCode() { return abends ? condition.abendCode() : null; }
+    /** How the task ends if it does not handle this; null if it goes on. */
+    @Nullable
+    String abendCode() {
+        return abends ? condition.abendCode() : null;
+    }
 
-public Condition condition() {
+    public Condition condition() {
         return condition;
     }
 

@@ -25,7 +25,7 @@ final class Dumps {
 
     private final @Nullable Path folder;
     /** The number of the last file written; 0 until the folder has been looked at. */
-private int last;
+    private int last;
 
     Dumps(@Nullable Path folder) {
         this.folder = folder;
@@ -91,21 +91,26 @@ private int last;
     }
 
     /** Goes on after the newest dump of an earlier run, so that the oldest is the one to be replaced. */
-private synchronized Path nextFile(Path into) {
-if (last == 0) {
-long newest = 1;
-for (int number = 1; number <= FILES; number++) {
-long written = file(into, number).toFile().lastModified();
-if (written >= newest) { newest = written; last = number; }
-}
-}
-last = last % FILES + 1;
-return file(into, last);
-}
+    private synchronized Path nextFile(Path into) {
+        if (last == 0) {
+            long newest = 1;
+            for (int number = 1; number <= FILES; number++) {
+                long written = file(into, number).toFile().lastModified();
+                if (written >= newest) {
+                    newest = written;
+                    last = number;
+                }
+            }
+        }
+        last = last % FILES + 1;
+        return file(into, last);
+    }
 
-private static Path file(Path into, int number) { return into.resolve(String.format(Locale.ROOT, "dump%03d.txt", number)); }
+    private static Path file(Path into, int number) {
+        return into.resolve(String.format(Locale.ROOT, "dump%03d.txt", number));
+    }
 
-private static String text(Task task, AbendRecord state, List<Area> areas) {
+    private static String text(Task task, AbendRecord state, List<Area> areas) {
         StringBuilder text = new StringBuilder("Dump of " + task + " at ");
         text.append(LocalDateTime.now(task.region().clock()).withNano(0)).append('\n');
         text.append(report(state)).append('\n');

@@ -43,11 +43,13 @@ final class Handlers {
         return fresh;
     }
 
-    Handlers pop(Dialect dialect) { if (pushed == null) {
-ConditionException nothingPushed = new ConditionException(Condition.INVREQ, 0);
-// zCICS counts the handlers that are in effect as a level of the stack, and its programs rely on going on.
-boolean tolerated = dialect == Dialect.ZCICS && !(keys.isEmpty() && conditions.isEmpty());
-throw tolerated ? nothingPushed.withoutAbend() : nothingPushed; }
+    Handlers pop(Dialect dialect) {
+        if (pushed == null) {
+            ConditionException nothingPushed = new ConditionException(Condition.INVREQ, 0);
+            // zCICS counts the handlers that are in effect as a level of the stack, and its programs rely on going on.
+            boolean tolerated = dialect == Dialect.ZCICS && !(keys.isEmpty() && conditions.isEmpty());
+            throw tolerated ? nothingPushed.withoutAbend() : nothingPushed;
+        }
         return pushed;
     }
 

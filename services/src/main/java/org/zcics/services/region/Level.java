@@ -13,9 +13,9 @@ public final class Level {
     Transfer running;
     String invoker;
     /** The program's entry point or its last command, which is all that a report has to go on after a wild branch. */
-int lastKnownAddress;
+    int lastKnownAddress;
 
-boolean hasStarted;
+    boolean hasStarted;
     /** Whether the program stops after the command that is running. */
     boolean leaving;
     /** The program to enter when this one has stopped. */

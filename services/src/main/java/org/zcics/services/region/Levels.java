@@ -160,7 +160,8 @@ public final class Levels {
         cpu.setDoubleword(13, entryArea);
         cpu.setDoubleword(14, entryArea + EXIT);
         cpu.setDoubleword(15, image.entryAddress());
-        cpu.advance(image.entryAddress(), 0); level.lastKnownAddress = image.entryAddress();
+        cpu.advance(image.entryAddress(), 0);
+        level.lastKnownAddress = image.entryAddress();
     }
 
     /** Makes the control blocks describe a level. */

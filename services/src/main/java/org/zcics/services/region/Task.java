@@ -16,7 +16,7 @@ import org.zcics.runtime.resource.TransactionDefinition;
 public final class Task {
     private static final int MOST_HELD_RECORDS = 1000;
 
-final Attach attach;
+    final Attach attach;
     final Cpu cpu;
     boolean withdrawn;
     final Map<TaskKey<?>, TaskState> states;
@@ -35,7 +35,8 @@ final Attach attach;
     private @Nullable List<Outbound> heldOutput;
 
     private Outcome.Ended next = Outcome.FINISHED;
-    private int abendCount; private @Nullable AbendRecord firstAbend;
+    private int abendCount;
+    private @Nullable AbendRecord firstAbend;
     private @Nullable AbendRecord lastAbend;
     private @Nullable AbendRecord lastProgramCheck;
 
@@ -143,7 +144,11 @@ final Attach attach;
         firstInput = null;
         if (heldOutput == null) {
             terminal.send(record);
-        } else if (heldOutput.size() < MOST_HELD_RECORDS) { heldOutput.add(record); } else { throw new Abend(Abend.NO_STORAGE, "it sent over " + MOST_HELD_RECORDS + " records in one unit of work"); }
+        } else if (heldOutput.size() < MOST_HELD_RECORDS) {
+            heldOutput.add(record);
+        } else {
+            throw new Abend(Abend.NO_STORAGE, "it sent over " + MOST_HELD_RECORDS + " records in one unit of work");
+        }
     }
 
     /** Keeps what is sent from now on until {@link #releaseOutput} or a normal end. A read shows it; an abend drops it. */
@@ -213,9 +218,12 @@ final Attach attach;
         return lastProgramCheck;
     }
 
-    int abendCount() { return abendCount; }
+    int abendCount() {
+        return abendCount;
+    }
 
-void setLastAbend(AbendRecord abend) { abendCount++;
+    void setLastAbend(AbendRecord abend) {
+        abendCount++;
         lastProgramCheck = abend.interruption() == 0 ? lastProgramCheck : abend;
         firstAbend = firstAbend == null ? abend : firstAbend;
         lastAbend = abend;

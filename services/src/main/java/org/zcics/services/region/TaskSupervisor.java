@@ -103,7 +103,8 @@ final class TaskSupervisor implements Supervisor {
         if (++commands % COMMANDS_PER_POLL == 0) {
             task.waits().requireNotRunaway();
         }
-        Call call = new Call(task, descriptor); call.level().lastKnownAddress = task.cpu.currentAddress();
+        Call call = new Call(task, descriptor);
+        call.level().lastKnownAddress = task.cpu.currentAddress();
         task.eib().use(descriptor.dialect());
         TaskMonitor monitor = monitorOf(task, descriptor);
         if (monitor != null) {

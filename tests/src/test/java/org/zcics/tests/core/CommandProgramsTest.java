@@ -19,10 +19,13 @@ class CommandProgramsTest {
     private static final Clock LEAP_DAY = Clock.fixed(Instant.parse("2024-02-29T13:45:07Z"), ZoneOffset.UTC);
 
     @ParameterizedTest
-    @ValueSource(strings = {"LINKS", "LOADS", "STORAGE", "CHANNELS", "HANDLES", "GENERAL", "SYNTAX", "BASES", "IBMRULES"})
+    @ValueSource(
+            strings = {"LINKS", "LOADS", "STORAGE", "CHANNELS", "HANDLES", "GENERAL", "SYNTAX", "BASES", "IBMRULES"})
     void reachesItsEndOnBothEngines(String program) {
         for (boolean interpret : List.of(false, true)) {
-            try (TestRegion region = new TestRegion(Sources.application("core"), settings -> settings.clock(LEAP_DAY).interpret(interpret))) {
+            try (TestRegion region = new TestRegion(
+                    Sources.application("core"),
+                    settings -> settings.clock(LEAP_DAY).interpret(interpret))) {
                 TestRegion.Result result = region.link(program, "    ");
                 assertThat(result.commarea()).as("%s", result.abend()).isEqualTo("DONE");
                 assertThat(result.outcome()).isEqualTo(Outcome.FINISHED);

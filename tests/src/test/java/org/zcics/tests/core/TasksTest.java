@@ -1,8 +1,8 @@
 package org.zcics.tests.core;
 
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,8 @@ class TasksTest {
     }
 
     private String count(RecordingTerminal terminal) {
-        return CodePage.DEFAULT.decode(run(new Attach("KEEP").terminal(terminal)).commarea());
+        return CodePage.DEFAULT.decode(
+                run(new Attach("KEEP").terminal(terminal)).commarea());
     }
 
     @Test
@@ -53,7 +54,9 @@ class TasksTest {
         assertThat(second.nextTransaction()).isEqualTo("KEEP");
         assertThat(second.immediate()).isTrue();
         assertThat(second.channel().name()).isEqualTo("ONWARD");
-        assertThat(second.channel().containers()).singleElement().satisfies(container -> assertThat(container.data()).isEqualTo(CodePage.DEFAULT.encode("FIRST")));
+        assertThat(second.channel().containers())
+                .singleElement()
+                .satisfies(container -> assertThat(container.data()).isEqualTo(CodePage.DEFAULT.encode("FIRST")));
     }
 
     @Test
@@ -67,7 +70,8 @@ class TasksTest {
 
     @Test
     void handleAidFollowsTheKeyUnlessNohandleIsGiven() {
-        RecordingTerminal terminal = new RecordingTerminal(Aid.PF1, Aid.PF1, Aid.PA2, Aid.CLEAR, Aid.ENTER, Aid.PF7, Aid.PF24);
+        RecordingTerminal terminal =
+                new RecordingTerminal(Aid.PF1, Aid.PF1, Aid.PA2, Aid.CLEAR, Aid.ENTER, Aid.PF7, Aid.PF24);
         TestRegion.Result result = test.link(new Attach("TEST").terminal(terminal), "KEYS", "......");
         assertThat(result.commarea()).as("%s", result.abend()).isEqualTo("-1A--A");
         assertThat(((Outcome.Ended) result.outcome()).nextTransaction()).isEqualTo("NEXT");
@@ -75,12 +79,17 @@ class TasksTest {
 
     @Test
     void aHeldModuleIsOneCopyForAllTasksUntilItIsReleased() {
-        assertThat(Stream.of("H", " ", " ", "R", " ", " ").map(request -> test.link("HOLD", request).commarea())).containsExactly("1", "2", "3", "R", "1", "1");
+        assertThat(Stream.of("H", " ", " ", "R", " ", " ")
+                        .map(request -> test.link("HOLD", request).commarea()))
+                .containsExactly("1", "2", "3", "R", "1", "1");
     }
 
     @Test
     void parallelTasksLoseNoUpdateOfTheCwa() {
-        List<CompletableFuture<Void>> clients = IntStream.range(0, 8).mapToObj(client -> CompletableFuture.runAsync(() -> IntStream.range(0, 100).forEach(task -> test.link("SHARE", "    ")), region.executor())).toList();
+        List<CompletableFuture<Void>> clients = IntStream.range(0, 8)
+                .mapToObj(client -> CompletableFuture.runAsync(
+                        () -> IntStream.range(0, 100).forEach(task -> test.link("SHARE", "    ")), region.executor()))
+                .toList();
         clients.forEach(CompletableFuture::join);
         assertThat(test.link("SHARE", "    ").commarea()).isEqualTo("0801");
     }
@@ -109,7 +118,8 @@ class TasksTest {
 
     @Test
     void aTaskBeyondTheLimitAbendsAndClosingEndsThoseThatWait() throws InterruptedException {
-        TestRegion small = new TestRegion(Sources.application("core"), settings -> settings.maximumTasks(1, Duration.ZERO));
+        TestRegion small =
+                new TestRegion(Sources.application("core"), settings -> settings.maximumTasks(1, Duration.ZERO));
         CompletableFuture<Outcome> outcome = startWaiting(small.region());
         assertThat(small.run("KEEP")).isEqualTo(new Outcome.Abended("AKCC", "KEEP"));
         small.close();
