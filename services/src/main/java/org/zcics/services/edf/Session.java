@@ -68,7 +68,7 @@ final class Session implements Tap {
     }
 
     private void stop(Task task, Intercept intercept) {
-        if (watched.tap() != this) {
+        if (watched.tap() != this || !monitor().isConnected()) {
             return;
         }
         taskHasStopped = true;

@@ -34,7 +34,8 @@ class BankTest {
     static void serve(@TempDir Path data) throws IOException {
         PipedReader pipe = new PipedReader(1 << 16);
         PrintWriter out = new PrintWriter(new PipedWriter(pipe));
-        region = new Thread(() -> Zcics.run(out, out, "run", BANK.toString(), "--port", "0", "--data", data.toString()));
+        region =
+                new Thread(() -> Zcics.run(out, out, "run", BANK.toString(), "--port", "0", "--data", data.toString()));
         region.start();
         String line = new BufferedReader(pipe).readLine();
         assertThat(line).matches(READY + "127\\.0\\.0\\.1:\\d+");
@@ -80,7 +81,9 @@ class BankTest {
     private static String s3270(String model, String actions) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder("s3270", "-model", model).redirectErrorStream(true).start();
+            process = new ProcessBuilder("s3270", "-model", model)
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException missing) {
             assertThat(System.getenv("CI")).as("s3270 must be installed for CI").isNotEqualTo("true");
             return abort("s3270 is not installed");

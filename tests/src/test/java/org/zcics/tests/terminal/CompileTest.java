@@ -69,7 +69,8 @@ class CompileTest {
         write("src/P.asm", "P CSECT", " DC C'['", " END");
         zcicsc("compile", sources, "-o", jar).succeeds();
         assertThat(image("P")).startsWith("AD");
-        zcicsc("compile", sources, "-o", jar, "--codepage", "cp037", "--dialect", "ibm").succeeds();
+        zcicsc("compile", sources, "-o", jar, "--codepage", "cp037", "--dialect", "ibm")
+                .succeeds();
         assertThat(image("P")).startsWith("BA");
         try (Application application = Application.open(jar)) {
             assertThat(application.codePage()).isEqualTo("IBM037");

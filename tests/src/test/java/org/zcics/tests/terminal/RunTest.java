@@ -130,13 +130,15 @@ class RunTest {
     void aJarRunsWithoutTheCompilerOnTheClassPath() throws IOException, ReflectiveOperationException {
         List<URL> classPath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (!entry.replace('\\', '/').matches(".*/(assembler/target|jit/target|org/ow2/asm)/.*") && !entry.isEmpty()) {
+            if (!entry.replace('\\', '/').matches(".*/(assembler/target|jit/target|org/ow2/asm)/.*")
+                    && !entry.isEmpty()) {
                 classPath.add(Path.of(entry).toUri().toURL());
             }
         }
         try (URLClassLoader loader =
                 new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            assertThat(loader.getResource("org/zcics/assembler/Assembler.class")).isNull();
+            assertThat(loader.getResource("org/zcics/assembler/Assembler.class"))
+                    .isNull();
             StringWriter err = new StringWriter();
             String script = SCRIPTS.resolve("pseudo-conversation.script").toString();
             String[] arguments = {"run", jar.toString(), "--data", folder.toString(), "--script", script};

@@ -72,6 +72,9 @@ public final class Script {
                 errors.add(name + ":" + number + ":" + parser.column() + ": error: " + e.getMessage());
             }
         }
+        if (statements.isEmpty() && errors.isEmpty()) {
+            errors.add(name + ": error: the script has no statements");
+        }
         if (!errors.isEmpty()) {
             throw new OperatorException(String.join("\n", errors));
         }

@@ -70,6 +70,11 @@ class ScriptTest {
     }
 
     @Test
+    void anEmptyScriptDoesNotPass() {
+        assertThatThrownBy(() -> Script.parse("s", "# nothing\n")).hasMessage("s: error: the script has no statements");
+    }
+
+    @Test
     void reportsEveryWrongStatementBeforeAnyRuns() {
         assertThatThrownBy(() -> Script.parse("s", "tipe \"A\"\n\npress pf25\nmove 25 1\ntype A\ntype \"A\nshow 2"))
                 .hasMessageContainingAll(
