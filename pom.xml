@@ -13,6 +13,7 @@
   <modules>
     <module>runtime</module>
     <module>assembler</module>
+    <module>cobol</module>
     <module>jit</module>
     <module>services</module>
     <module>cli</module>
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>org.zcics</groupId>
         <artifactId>zcics-assembler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zcics</groupId>
+        <artifactId>zcics-cobol</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
