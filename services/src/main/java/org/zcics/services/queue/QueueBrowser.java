@@ -4,6 +4,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.zcics.runtime.datastream.BufferAddress;
+import org.zcics.runtime.datastream.Outbound;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.datastream.Aid;
@@ -136,11 +139,10 @@ final class QueueBrowser {
 
     private void browseItems(QueueWindow items) {
         Panel panel = frame(view.show(items.name(), codePage) + "  " + items.position());
-        items.draw(panel, FIRST_ROW, view, codePage);
         panel.text(22, 2, "F1 Help   F2 EBCDIC/ASCII/hex   F3 " + (listShown ? "Queues" : "End"), Style.KEYS)
                 .text(23, 2, "F4 Top    F7 Up 8      F10 Up 16      F9 Right", Style.KEYS)
                 .text(24, 2, "F5 Bottom F8 Down 8    F11 Down 16    F12 Left", Style.KEYS);
-        Panel.Reply reply = converse(panel);
+        Panel.Reply reply = converse(items, panel);
         switch (reply.aid()) {
             case ENTER -> obey(reply.typed(COMMAND).orElse(""), items);
             case PF3 -> {
@@ -209,6 +211,21 @@ final class QueueBrowser {
                 .text(2, 2, "Command ===>", Style.LABEL)
                 .input(COMMAND, 2, 15, 64, "")
                 .text(MESSAGE_ROW, 2, message, Style.ERROR);
+    }
+
+    /**
+     * zCICS erases, writes each row by itself, and then the frame. So do we: recordings of its sequential terminal are
+     * compared write by write.
+     */
+    private Panel.Reply converse(QueueWindow items, Panel frame) {
+        task.send(new OutboundBuilder(WriteCommand.ERASE_WRITE, 0).build());
+        int row = items.isAtTop() ? FIRST_ROW - 1 : FIRST_ROW;
+        for (String line : items.lines(view, codePage)) {
+            task.send(new OutboundBuilder(WriteCommand.WRITE, 0).at(BufferAddress.of(row++, 1)).text(codePage.encode(line)).build());
+        }
+        task.send(new Outbound(WriteCommand.WRITE, frame.outbound(Objects.requireNonNull(task.terminal()), codePage).body()));
+        message = "";
+        return frame.read(task.receive(), codePage);
     }
 
     private Panel.Reply converse(Panel panel) {

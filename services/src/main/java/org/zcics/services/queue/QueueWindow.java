@@ -1,13 +1,16 @@
 package org.zcics.services.queue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.zcics.runtime.text.CodePage;
-import org.zcics.services.terminal.Panel;
 
 /** The part of one queue that CEBR is showing. */
 final class QueueWindow {
     static final int ROWS = 16;
+
+    private static final String TOP = " ".repeat(7) + "*".repeat(26) + "  TOP OF QUEUE  " + "*".repeat(31);
+    private static final String BOTTOM = " ".repeat(7) + "*".repeat(25) + "  BOTTOM OF QUEUE  " + "*".repeat(29);
 
     private final QueueName name;
     private final TemporaryQueue queue;
@@ -82,18 +85,25 @@ final class QueueWindow {
         return "item " + first + " of " + items.size() + ", byte " + column + " of " + widest();
     }
 
-    void draw(Panel panel, int firstRow, QueueView view, CodePage codePage) {
+    /** The text of the rows that are in use. At the top of the queue the first is a mark, on the row above the items. */
+    List<String> lines(QueueView view, CodePage codePage) {
         List<byte[]> shown = shown();
-        if (first == 1) {
-            panel.text(firstRow - 1, 8, "-- top of the queue --", Panel.Style.LABEL);
+        List<String> lines = new ArrayList<>();
+        if (isAtTop()) {
+            lines.add(TOP);
         }
         for (int index = 0; index < shown.size(); index++) {
-            panel.text(firstRow + index, 2, String.format(Locale.ROOT, "%05d", first + index), Panel.Style.LABEL)
-                    .text(firstRow + index, 8, view.show(shown.get(index), column - 1, view.bytesPerRow(), codePage));
+            String data = view.show(shown.get(index), column - 1, view.bytesPerRow(), codePage);
+            lines.add(String.format(Locale.ROOT, " %05d %s", first + index, data));
         }
-        if (first + shown.size() > items.size()) {
-            panel.text(firstRow + shown.size(), 8, "-- bottom of the queue --", Panel.Style.LABEL);
+        if (shown.size() < ROWS) {
+            lines.add(BOTTOM);
         }
+        return lines;
+    }
+
+    boolean isAtTop() {
+        return first == 1;
     }
 
     private List<byte[]> shown() {
