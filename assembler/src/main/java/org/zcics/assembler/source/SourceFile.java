@@ -98,7 +98,8 @@ public final class SourceFile {
         return number >= 1 && number <= lines.size() ? lines.get(number - 1) : "";
     }
 
-    boolean hadTabs(int line) {
+    /** Whether the columns of this line are only a guess, as the writer's tab stops are not known. */
+    public boolean hadTabs(int line) {
         return tabbed.get(line);
     }
 
