@@ -1,7 +1,6 @@
 package org.zcics.assembler.cics;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.zcics.assembler.source.Operands;
@@ -12,7 +11,6 @@ import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.command.Kind;
 import org.zcics.runtime.command.Operand;
-import org.zcics.runtime.command.Operand.Form;
 import org.zcics.runtime.command.Option;
 import org.zcics.runtime.command.Parameter;
 import org.zcics.runtime.command.Word;
@@ -32,13 +30,13 @@ final class CallSequence {
     private final Command command;
     private final Dialect dialect;
     private final List<Slot> slots = new ArrayList<>();
-    private final StringBuilder constants = new StringBuilder();
-    private int length = Descriptor.HEADER_LENGTH;
+    private final DescriptorConstant descriptor;
 
     CallSequence(Position position, Command command, Dialect dialect) {
         this.position = position;
         this.command = command;
         this.dialect = dialect;
+        this.descriptor = new DescriptorConstant(command, dialect);
     }
 
     Parameter parameter(Option option) {
@@ -55,19 +53,22 @@ final class CallSequence {
                 register(parameter, constant.value());
             } else {
                 slots.add(new Slot("", text));
-                tag(parameter, Form.VALUE, 0);
+                descriptor.value(parameter);
             }
         } else if (argument.shape() instanceof Word.Text string) {
-            text(parameter, string.characters());
+            if (!descriptor.text(parameter, string.characters())) {
+                slots.add(new Slot(loadAddress(), "=C" + Operands.quote(string.characters())));
+                descriptor.literal(parameter, string.characters().length());
+            }
         } else if (argument.shape() instanceof Word.Literal literal) {
-            address(parameter, Form.LITERAL, new Slot(loadAddress(), text), literal.length());
+            slots.add(new Slot(loadAddress(), text));
+            descriptor.literal(parameter, literal.length());
         } else if (argument.shape() instanceof Word.Field field) {
-            boolean sized =
-                    kind.type() == Kind.Type.DATA || kind.type() == Kind.Type.FIELD || kind.type() == Kind.Type.TIME;
             String load = argument.indirect() ? "LY" : kind.type() == Kind.Type.LABEL ? "LARL" : loadAddress();
-            address(parameter, Form.ADDRESS, new Slot(load, text), sized ? field.length() : Operand.UNKNOWN_LENGTH);
+            slots.add(new Slot(load, text));
+            descriptor.field(parameter, field.length());
         } else {
-            tag(parameter, Form.ALONE, 0);
+            descriptor.alone(parameter);
         }
     }
 
@@ -77,46 +78,11 @@ final class CallSequence {
     }
 
     void constant(Parameter parameter, String expression) {
-        int size = parameter.kind().size();
-        tag(parameter, Form.CONSTANT, size);
-        inline("AL" + size + "(" + expression + ")", size);
+        descriptor.constant(parameter, expression);
     }
 
     void register(Parameter parameter, int number) {
-        tag(parameter, Form.REGISTER, number);
-    }
-
-    private void text(Parameter parameter, String characters) {
-        Kind.Type type = parameter.kind().type();
-        String used = type == Kind.Type.BYTE ? characters.substring(0, 1) : characters;
-        if (type == Kind.Type.DATA || type == Kind.Type.FIELD || used.length() > Descriptor.MAXIMUM_TEXT_LENGTH) {
-            address(parameter, Form.LITERAL, new Slot(loadAddress(), "=C" + Operands.quote(used)), used.length());
-        } else {
-            tag(parameter, Form.TEXT, used.length() - 1);
-            inline("CL" + used.length() + Operands.quote(used), used.length());
-        }
-    }
-
-    private void address(Parameter parameter, Form form, Slot slot, int impliedLength) {
-        slots.add(slot);
-        int size = impliedLength < 0 ? 0 : impliedLength <= 0xFF ? 1 : impliedLength <= 0xFFFF ? 2 : 4;
-        tag(parameter, form, size);
-        if (size > 0) {
-            inline("AL" + size + "(" + impliedLength + ")", size);
-        }
-    }
-
-    private void tag(Parameter parameter, Form form, int detail) {
-        inline(hex(Descriptor.tag(parameter, form, detail), 2), 2);
-    }
-
-    private static String hex(int value, int bytes) {
-        return "X'" + HexFormat.of().withUpperCase().toHexDigits(value, 2 * bytes) + "'";
-    }
-
-    private void inline(String constant, int size) {
-        constants.append(',').append(constant);
-        length += size;
+        descriptor.register(parameter, number);
     }
 
     List<Statement> statements() {
@@ -126,8 +92,7 @@ final class CallSequence {
             code.add(statement("LA", "1," + LIST));
         }
         code.add(statement("SVC", String.valueOf(Descriptor.SVC)));
-        String header = hex(Descriptor.header(command, dialect, length + length % 2), Descriptor.HEADER_LENGTH);
-        code.add(statement("DC", header + constants + (length % 2 == 0 ? "" : ",X'00'")));
+        code.add(statement("DC", descriptor.operands()));
         return code;
     }
 

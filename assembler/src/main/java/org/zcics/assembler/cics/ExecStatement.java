@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.zcics.assembler.Extension;
 import org.zcics.assembler.cics.CommandText.Token;
-import org.zcics.assembler.source.Code;
 import org.zcics.assembler.source.Diagnostics;
-import org.zcics.assembler.source.NearMiss;
 import org.zcics.assembler.source.Position;
 import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.application.Dialect;
-import org.zcics.runtime.command.BmsCommands;
 import org.zcics.runtime.command.CheckedCommand;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.CommandChoice;
-import org.zcics.runtime.command.Option;
 import org.zcics.runtime.command.Parameter;
 import org.zcics.runtime.command.Problem;
 import org.zcics.runtime.command.Word;
@@ -52,33 +48,15 @@ record ExecStatement(Position position, List<Token> tokens, Dialect dialect, Dia
         }
         CallSequence call = new CallSequence(position, command, dialect);
         for (CheckedCommand.Given given : checked.options()) {
-            Argument argument = arguments.get(given.word());
-            call.add(given.parameter(), argument);
-            if (given.parameter().keyword() == Option.MAP && argument.shape() instanceof Word.Text map) {
-                addSymbolicMap(call, command, map.characters().strip(), symbols);
-            }
+            call.add(given.parameter(), arguments.get(given.word()));
         }
+        checked.symbolicMap()
+                .ifPresent(map -> call.add(map.parameter(), Argument.symbolicMap(map.map(), map.suffix(), symbols)));
         return call.statements();
-    }
-
-    private void addSymbolicMap(CallSequence call, Command command, String map, Extension.Symbols symbols) {
-        if (command == BmsCommands.SEND_MAP && lacks(Option.FROM) && lacks(Option.MAPONLY)) {
-            call.add(call.parameter(Option.FROM), Argument.symbolicMap(map, 'O', symbols));
-        } else if (command == BmsCommands.RECEIVE_MAP && lacks(Option.INTO) && lacks(Option.SET)) {
-            call.add(call.parameter(Option.INTO), Argument.symbolicMap(map, 'I', symbols));
-        }
-    }
-
-    private boolean lacks(Option option) {
-        return !names().contains(option.name());
     }
 
     private void report(Problem problem) {
         Token token = tokens.get(problem.word());
-        String id = problem.cause().code();
-        diagnostics.report(
-                problem.isWarning() ? Code.warning(id) : Code.error(id),
-                token.position(),
-                problem.message() + NearMiss.suggest(token.name(), problem.alternatives()));
+        new Findings(diagnostics).problem(problem, token.name(), token.position());
     }
 }

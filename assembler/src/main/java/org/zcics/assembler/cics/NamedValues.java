@@ -6,10 +6,8 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.zcics.assembler.Extension;
 import org.zcics.assembler.source.Diagnostics;
-import org.zcics.assembler.source.NearMiss;
 import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.command.Cvda;
@@ -64,16 +62,7 @@ final class NamedValues {
     private static int value(Matcher call, Statement statement, Diagnostics diagnostics) {
         String function = call.group(1).toUpperCase(Locale.ROOT);
         String name = call.group(2).toUpperCase(Locale.ROOT);
-        OptionalInt value = of(function, name);
-        if (value.isEmpty()) {
-            Enum<?>[] known = function.equals("DFHRESP") ? Condition.values() : Cvda.values();
-            diagnostics.report(
-                    Codes.UNKNOWN_NAME,
-                    statement.positionOf(statement.operands().indexOf(call.group())),
-                    function + " does not know " + name
-                            + NearMiss.suggest(
-                                    name, Stream.of(known).map(Enum::name).toList()));
-        }
-        return value.orElse(0);
+        return new Findings(diagnostics)
+                .namedValue(function, name, statement.positionOf(statement.operands().indexOf(call.group())));
     }
 }

@@ -112,10 +112,7 @@ final class SourceTraits {
                 case "NOEDF" -> watched = false;
                 default -> {
                     if (!OPTIONS_WITHOUT_EFFECT.contains(option)) {
-                        diagnostics.report(
-                                Codes.IGNORED_OPTION,
-                                comment.position(),
-                                "the translator option " + option + " has no effect in zcics");
+                        new Findings(diagnostics).ignoredOption(comment.position(), option);
                     }
                 }
             }

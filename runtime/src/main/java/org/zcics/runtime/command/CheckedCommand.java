@@ -16,6 +16,9 @@ public final class CheckedCommand {
     /** An option, and the index of the word that gave it. */
     public record Given(Parameter parameter, int word) {}
 
+    /** The area that a command implies for {@code parameter}: the name of its map with the letter I or O. */
+    public record SymbolicMap(Parameter parameter, String map, char suffix) {}
+
     private final List<Word> words;
     private final Dialect dialect;
     private final @Nullable Command command;
@@ -56,6 +59,22 @@ public final class CheckedCommand {
     /** In the order in which they were written. */
     public List<Given> options() {
         return List.copyOf(given.values());
+    }
+
+    /** What the compiler must add to a SEND MAP or RECEIVE MAP that names no area. */
+    public Optional<SymbolicMap> symbolicMap() {
+        Given map = given.get(Option.MAP);
+        boolean sends = command == BmsCommands.SEND_MAP;
+        Option area = sends ? Option.FROM : Option.INTO;
+        if (command == null
+                || map == null
+                || !(words.get(map.word()).argument() instanceof Word.Text name)
+                || given.containsKey(area)
+                || given.containsKey(sends ? Option.MAPONLY : Option.SET)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(command.parameter(area.name()))
+                .map(parameter -> new SymbolicMap(parameter, name.characters().strip(), sends ? 'O' : 'I'));
     }
 
     public List<Problem> problems() {
