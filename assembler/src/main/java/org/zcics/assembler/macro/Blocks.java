@@ -65,6 +65,7 @@ final class Blocks {
         Step step = frame.body.steps().get(opener);
         if (step.kind == Kind.AWHILE
                 || (step.kind == Kind.AUNTIL && !expression(step).truth(frame.scope))) {
+            frame.scope.countBranch();
             frame.next = opener;
         } else if (step.kind == Kind.AENTRY && !frame.returns.isEmpty()) {
             frame.next = frame.returns.pop();

@@ -103,10 +103,7 @@ final class ConditionalAssembly {
     }
 
     private void goTo(Term label, Scope scope) {
-        if (scope.branchesLeft-- <= 0) {
-            throw Fault.BRANCH_COUNT.because(
-                    "conditional assembly has used up its branches, 4096 unless ACTR gives more; is this an endless loop?");
-        }
+        scope.countBranch();
         frames.branch(label.text(scope).toUpperCase(Locale.ROOT));
     }
 

@@ -29,6 +29,12 @@ final class Scope {
         this.invocation = invocation;
     }
 
+    void countBranch() {
+        if (branchesLeft-- <= 0) {
+            throw Fault.BRANCH_COUNT.because("conditional assembly has used up its branches, 4096 unless ACTR gives more; is this an endless loop?");
+        }
+    }
+
     /** Declaring a symbol again in the same way does nothing, since a loop or a second COPY may well do so. */
     SetSymbol declare(String name, char type, boolean dimensioned, boolean global) {
         if ((invocation != null && invocation.parameter(name) != null) || SystemVariables.exists(name)) {

@@ -1,5 +1,6 @@
 package org.zcics.assembler.ordinary;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.zcics.assembler.macro.Target.Facts;
 import org.zcics.assembler.source.Fault;
@@ -9,11 +10,21 @@ import org.zcics.assembler.source.Statement;
 final class Data extends Item {
     static final Facts CHANNEL_COMMAND = new Facts('W', 8);
 
-    private final List<Constant> constants;
+    private final Parser.Context context;
+    private final String fields;
 
-    Data(Statement statement, List<Constant> constants) {
+    /** Kept only until the first layout: parsed constants take many times the memory of their text. */
+    private @Nullable List<Constant> parsed;
+
+    Data(Statement statement, String fields, Parser.Context context) {
         super(statement);
-        this.constants = constants;
+        this.fields = fields;
+        this.context = context;
+        parsed = constants();
+    }
+
+    private List<Constant> constants() {
+        return parsed != null ? parsed : context.parser(fields).constants();
     }
 
     /** CCW and CCW0 have a 24-bit address, CCW1 a 31-bit one. */
@@ -26,27 +37,23 @@ final class Data extends Item {
         String fields = statement.operation().equals("CCW1")
                 ? "0D,AL1(%1$s,%3$s),AL2(%4$s),AL4(%2$s)".formatted(operands)
                 : "0D,AL1(%s),AL3(%s),AL1(%s,0),AL2(%s)".formatted(operands);
-        return new Data(statement, context.parser(fields).constants());
-    }
-
-    Facts facts(Evaluator evaluator) {
-        return statement.operation().startsWith("CCW")
-                ? CHANNEL_COMMAND
-                : constants.get(0).facts(evaluator);
+        return new Data(statement, fields, context);
     }
 
     int alignment(Evaluator evaluator) {
-        return constants.get(0).alignment(evaluator);
+        return constants().get(0).alignment(evaluator);
     }
 
     @Override
     void layOut(Layout layout) {
         Evaluator evaluator = layout.evaluator;
-        layout.align(alignment(evaluator));
+        List<Constant> constants = constants();
+parsed = null;
+layout.align(constants.get(0).alignment(evaluator));
         layout.mark(this);
         Facts facts = Symbol.UNKNOWN;
         try {
-            facts = facts(evaluator);
+            facts = statement.operation().startsWith("CCW") ? CHANNEL_COMMAND : constants.get(0).facts(evaluator);
         } finally {
             layout.label(this, facts);
         }
@@ -71,6 +78,7 @@ final class Data extends Item {
 
     @Override
     void generate(Generator generator) {
+List<Constant> constants = constants();
         if (statement.operands().startsWith(",")) {
             generator.report(Fault.Z390_ONLY.because(0, "HLASM rejects an empty operand; z390 skips it"), this);
         }

@@ -83,7 +83,7 @@ final class Directives {
         }
         return switch (statement.operation()) {
             case "DC", "DS" ->
-                new Data(statement, context.parser(statement.operands()).constants());
+                new Data(statement, statement.operands(), context);
             case "EQU" -> new Equate(statement, context.parser(statement.operands()));
             case "START", "CSECT", "RSECT", "DSECT", "COM", "LOCTR" -> new SectionStatement(statement);
             case "USING", "DROP", "PUSH", "POP" -> new UsingStatement(statement, context);

@@ -77,7 +77,7 @@ final class Linkage extends Item {
         Section dummy = declare(statement.name(), layout);
         Data data = new Data(
                 statement.with("", "DXD", statement.operands()),
-                context.parser(statement.operands()).constants());
+                statement.operands(), context);
         Section.Counter outside = layout.counter();
         layout.use(dummy.counters.get(0));
         try {
