@@ -17,6 +17,7 @@
     <module>jit</module>
     <module>services</module>
     <module>cli</module>
+    <module>bench</module>
     <module>tests</module>
   </modules>
 

@@ -14,6 +14,9 @@ import org.zcics.assembler.source.Operands;
 final class Scope {
     private static final int DEFAULT_BRANCHES = 4096;
 
+    /** What it costs to consider one name for a suggestion. */
+    private static final int STEPS_PER_CANDIDATE = 4;
+
     final Environment environment;
 
     /** Null in open code. */
@@ -143,7 +146,8 @@ final class Scope {
         if (invocation != null) {
             invocation.macro.parameterNames().forEach(parameter -> known.add("&" + parameter));
         }
-        String hint = environment.globals.containsKey(name)
+        environment.charge(known.size() * STEPS_PER_CANDIDATE);
+String hint = environment.globals.containsKey(name)
                 ? "; a global symbol must be declared wherever it is used"
                 : NearMiss.suggest("&" + name, known);
         return Fault.UNDEFINED_VARIABLE.because("the variable symbol &" + name + " is not defined"

@@ -1,5 +1,6 @@
 package org.zcics.assembler.ordinary;
 
+import org.zcics.assembler.source.Statement;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,12 +63,12 @@ final class Generator {
     private long written;
     private boolean exhausted;
 
-    Generator(Layout layout, Item first, @Nullable Listing listing, Consumer<Diagnostic> findings) {
+    Generator(Layout layout, @Nullable Listing listing, Consumer<Diagnostic> findings) {
         this.layout = layout;
         this.listing = listing;
         this.findings = findings;
         evaluator = layout.evaluator;
-        blamed = first;
+        blamed = new Item(Statement.of(layout.privateCode.position, "", "CSECT", ""));
         layout.sections.forEach(this::outputOf);
         section = layout.privateCode;
         output = outputOf(section);

@@ -111,7 +111,7 @@ public final class OrdinaryAssembly implements Target {
             layout.settle(items);
         }
         layout.finish(items, listing != null, diagnostics::add);
-        return new Generator(layout, items.get(0), listing, diagnostics::add).generate(items);
+        return new Generator(layout, listing, diagnostics::add).generate(items);
     }
 
     private List<Item> withDeferred() {

@@ -1,0 +1,1 @@
+COPIED   DS    0CL5

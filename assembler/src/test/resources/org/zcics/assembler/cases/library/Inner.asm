@@ -1,0 +1,3 @@
+INNER    CSECT
+         BR    14
+         END
