@@ -111,14 +111,15 @@ public final class Assembler {
                 object = run(source, generated, own);
             } catch (OutOfMemoryError e) {
                 // All that this source had built is garbage by now.
-                own.add(Fault.LIMIT.at(source.at(1, 1), "this source needs more memory than Java was given; does a macro loop?"));
+                own.add(Fault.LIMIT.at(
+                        source.at(1, 1), "this source needs more memory than Java was given; does a macro loop?"));
             }
             complete &= object.isPresent();
             own.sortByPosition();
             findings.addAll(own);
             object.ifPresent(objects::add);
             object.ifPresent(linker::add);
-            }
+        }
 
         private Optional<ObjectModule> run(SourceFile source, @Nullable List<Statement> generated, Diagnostics own) {
             SourceAssembly assembly = new SourceAssembly(source, settings, extensions.get(), own);

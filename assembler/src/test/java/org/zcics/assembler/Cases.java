@@ -24,7 +24,10 @@ final class Cases {
 
     static List<SourceFile> all() {
         try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.filter(file -> file.toString().endsWith(".mlc")).sorted().map(file -> named(file.getFileName().toString())).toList();
+            return files.filter(file -> file.toString().endsWith(".mlc"))
+                    .sorted()
+                    .map(file -> named(file.getFileName().toString()))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -51,7 +54,9 @@ final class Cases {
     /** The module's image in hexadecimal, or the diagnostics if there is none. */
     static String image(SourceFile source, Extension extension) {
         Diagnostics diagnostics = new Diagnostics();
-        return ASSEMBLER.assemble(List.of(source), () -> extension, diagnostics).module()
+        return ASSEMBLER
+                .assemble(List.of(source), () -> extension, diagnostics)
+                .module()
                 .map(module -> HexFormat.of().withUpperCase().formatHex(module.image()))
                 .orElseGet(diagnostics::render);
     }

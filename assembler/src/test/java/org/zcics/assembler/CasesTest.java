@@ -45,11 +45,15 @@ class CasesTest {
 
         Assembly assembly = Cases.ASSEMBLER.assemble(source, diagnostics);
 
-        assertThat(diagnostics.all().stream().map(found -> found.position().outermost().line() + " " + found.code().id()))
+        assertThat(diagnostics.all().stream()
+                        .map(found -> found.position().outermost().line() + " "
+                                + found.code().id()))
                 .as(diagnostics::render)
                 .containsExactlyInAnyOrderElementsOf(codes);
         assertThat(assembly.module().isPresent()).isEqualTo(codes.isEmpty());
-        assertThat(assembly.module().map(module -> bytesByLine(module, assembly.sourceMap(), source)).orElse(Map.of()))
+        assertThat(assembly.module()
+                        .map(module -> bytesByLine(module, assembly.sourceMap(), source))
+                        .orElse(Map.of()))
                 .containsAllEntriesOf(bytes);
     }
 
@@ -57,7 +61,9 @@ class CasesTest {
         Map<Integer, String> bytes = new TreeMap<>();
         for (SourceMap.Line line : map.lines()) {
             if (line.file().equals(source.fileName())) {
-                String hex = HexFormat.of().withUpperCase().formatHex(module.image(), line.offset(), line.offset() + line.length());
+                String hex = HexFormat.of()
+                        .withUpperCase()
+                        .formatHex(module.image(), line.offset(), line.offset() + line.length());
                 bytes.merge(line.number(), hex, String::concat);
             }
         }

@@ -42,13 +42,15 @@ class DiagnosticsTest {
 
     @Test
     void suggestsOperationsMembersAndVariables() {
-        assertThat(diagnose(source(" TWIEC 1", " COPY FEILDS", "&COUNT SETA 1", " DC A(&CONT)")).render())
+        assertThat(diagnose(source(" TWIEC 1", " COPY FEILDS", "&COUNT SETA 1", " DC A(&CONT)"))
+                        .render())
                 .containsSubsequence("did you mean TWICE?", "did you mean FIELDS?", "did you mean &COUNT?");
     }
 
     @Test
     void blamesUndefinedSymbolsOnAMissingMember() {
-        assertThat(diagnose(source(" COPY RECORD", " DC A(KEY)")).render()).contains("the missing RECORD may define it");
+        assertThat(diagnose(source(" COPY RECORD", " DC A(KEY)")).render())
+                .contains("the missing RECORD may define it");
     }
 
     @Test
@@ -69,7 +71,11 @@ class DiagnosticsTest {
     void theManualListsEveryCodeAndLimit() throws IOException {
         String manual = Files.readString(Path.of("../docs/assembler.md"));
 
-        assertThat(Fault.values()).allSatisfy(fault -> assertThat(manual).contains("| " + fault.code().id() + " |"));
-        assertThat(Limit.values()).allSatisfy(limit -> assertThat(manual).contains(String.format(Locale.ROOT, "| %,d |", limit.maximum())));
+        assertThat(Fault.values())
+                .allSatisfy(
+                        fault -> assertThat(manual).contains("| " + fault.code().id() + " |"));
+        assertThat(Limit.values())
+                .allSatisfy(
+                        limit -> assertThat(manual).contains(String.format(Locale.ROOT, "| %,d |", limit.maximum())));
     }
 }

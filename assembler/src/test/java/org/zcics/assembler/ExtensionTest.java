@@ -18,7 +18,8 @@ class ExtensionTest {
     @Test
     void seesFreeTextWithItsLinesAndVariables() {
         List<String> seen = new ArrayList<>();
-        Extension extension = (statement, context) -> statement.operation().equals("EXEC") && seen.add(statement.operands());
+        Extension extension =
+                (statement, context) -> statement.operation().equals("EXEC") && seen.add(statement.operands());
 
         Cases.image(source("&F SETC 'IN'", "%-71sX".formatted(" EXEC READ FILE(&F)"), "  INTO(A), R&D"), extension);
 
@@ -44,8 +45,10 @@ class ExtensionTest {
                 return false;
             }
             context.emitLater(symbols -> {
-                boolean absolute = symbols.describe(statement.operands()).orElseThrow().isAbsolute();
-                return List.of(statement.with("", "LH", "1," + (absolute ? "=Y(%s)" : "%s").formatted(statement.operands())));
+                boolean absolute =
+                        symbols.describe(statement.operands()).orElseThrow().isAbsolute();
+                return List.of(
+                        statement.with("", "LH", "1," + (absolute ? "=Y(%s)" : "%s").formatted(statement.operands())));
             });
             return true;
         };
@@ -57,15 +60,17 @@ class ExtensionTest {
     @Test
     void looksAheadForTypeAndLength() {
         List<Optional<Attributes>> seen = new ArrayList<>();
-        Extension extension = (statement, context) -> statement.operation().equals("ASK") && seen.add(context.symbols().describe(statement.operands()));
+        Extension extension = (statement, context) -> statement.operation().equals("ASK")
+                && seen.add(context.symbols().describe(statement.operands()));
 
         Cases.image(source(" ASK TEXT+1", " ASK L'TEXT", " ASK =F'1'", " ASK 0(1)", "TEXT DS CL7"), extension);
 
-        assertThat(seen).containsExactly(
-                Optional.of(new Attributes('C', 7, OptionalInt.empty())),
-                Optional.of(new Attributes('N', 1, OptionalInt.of(7))),
-                Optional.of(new Attributes('F', 4, OptionalInt.empty())),
-                Optional.empty());
+        assertThat(seen)
+                .containsExactly(
+                        Optional.of(new Attributes('C', 7, OptionalInt.empty())),
+                        Optional.of(new Attributes('N', 1, OptionalInt.of(7))),
+                        Optional.of(new Attributes('F', 4, OptionalInt.empty())),
+                        Optional.empty());
     }
 
     @Test
@@ -98,9 +103,11 @@ class ExtensionTest {
         Diagnostics diagnostics = new Diagnostics();
 
         Assembly good = Cases.ASSEMBLER.assembleGenerated(cobol, List.of(move), () -> Extension.NONE, diagnostics);
-        Cases.ASSEMBLER.assembleGenerated(cobol, List.of(Statement.of(cobol.at(2, 8), "", "BR", "16")), () -> Extension.NONE, diagnostics);
+        Cases.ASSEMBLER.assembleGenerated(
+                cobol, List.of(Statement.of(cobol.at(2, 8), "", "BR", "16")), () -> Extension.NONE, diagnostics);
 
-        assertThat(good.sourceMap().lines()).containsExactly(new SourceMap.Line(0, 3, "pay.cbl", 1, "       MOVE A TO B"));
+        assertThat(good.sourceMap().lines())
+                .containsExactly(new SourceMap.Line(0, 3, "pay.cbl", 1, "       MOVE A TO B"));
         assertThat(diagnostics.render()).startsWith("src/pay.cbl:2:8: error: a register must be 0 to 15");
     }
 }

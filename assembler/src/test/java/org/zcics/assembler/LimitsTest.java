@@ -18,7 +18,7 @@ class LimitsTest {
             nested macro calls| MACRO; AGAIN; AGAIN; AGAIN; MEND; AGAIN
             used up its branches|.LOOP AGO .LOOP
             used up its branches| AWHILE (1); DC F'1'; AEND
-            statements in one assembly|.LOOP ACTR 9; BR 14; AGO .LOOP
+            symbols and literals in one source|.LOOP ACTR 9; BR 14; AGO .LOOP
             steps of conditional assembly|.LOOP ACTR 9; DC A(&NONE); AGO .LOOP
             copies itself| COPY CIRCLE
             copies itself| MACRO; M; COPY CIRCLE; MEND
@@ -61,9 +61,12 @@ class LimitsTest {
 
     @Test
     void settlesALongChainOfForwardEquates() {
-        String chain = IntStream.range(0, 20_000).mapToObj(n -> "E" + n + " EQU E" + (n + 1) + "+1").collect(joining("\n"));
+        String chain = IntStream.range(0, 20_000)
+                .mapToObj(n -> "E" + n + " EQU E" + (n + 1) + "+1")
+                .collect(joining("\n"));
 
-        assertThat(Cases.image(source(" DC (E0-19999)AD(E0)", chain, "E20000 EQU 0"), Extension.NONE)).isEqualTo("0000000000004E20");
+        assertThat(Cases.image(source(" DC (E0-19999)AD(E0)", chain, "E20000 EQU 0"), Extension.NONE))
+                .isEqualTo("0000000000004E20");
     }
 
     @Test

@@ -7,12 +7,17 @@ import org.zcics.assembler.source.Diagnostics;
 
 class ListingTest {
     private static String listing(String... lines) {
-        return Cases.ASSEMBLER.withListing().assemble(Cases.source(lines), new Diagnostics()).listing().replaceAll(" +", " ");
+        return Cases.ASSEMBLER
+                .withListing()
+                .assemble(Cases.source(lines), new Diagnostics())
+                .listing()
+                .replaceAll(" +", " ");
     }
 
     @Test
     void showsObjectCodeSymbolsAndUsings() {
-        assertThat(listing("P CSECT", " USING P,12", " L 1,WORD REMARK", " A 1,=F'2'", "WORD DC F'1'", " TWICE 3").lines())
+        assertThat(listing("P CSECT", " USING P,12", " L 1,WORD REMARK", " A 1,=F'2'", "WORD DC F'1'", " TWICE 3")
+                        .lines())
                 .containsSubsequence(
                         "000000 5810C008 3 L 1,WORD REMARK",
                         "00000C 0303 7+ DC 2AL1(3)",
@@ -26,7 +31,15 @@ class ListingTest {
 
     @Test
     void obeysPrint() {
-        String listing = listing(" PUSH PRINT", " PRINT NOGEN,DATA", " TWICE 1", " DC CL9'A'", " POP PRINT", " TWICE 2", " PRINT OFF", " DC X'FF'");
+        String listing = listing(
+                " PUSH PRINT",
+                " PRINT NOGEN,DATA",
+                " TWICE 1",
+                " DC CL9'A'",
+                " POP PRINT",
+                " TWICE 2",
+                " PRINT OFF",
+                " DC X'FF'");
 
         assertThat(listing).contains("TWICE 1", "\n00000A 40\n", "2AL1(2)").doesNotContain("2AL1(1)", "X'FF'");
     }

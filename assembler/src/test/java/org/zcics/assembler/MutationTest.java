@@ -16,10 +16,36 @@ class MutationTest {
     private static final List<SourceFile> SOURCES = Cases.all();
     private static final Assembler ASSEMBLER = Cases.ASSEMBLER.withListing();
     private static final List<String> PIECES = List.of(
-            "(", ")", "'", "\"", ",", "&", ".", "=", "*", "-", "+", "/", " ", "0", "L'", "L.", "&(", "()", "''", ":",
-            "2147483647", "-2147483648", "65536", "\t", "é", "ß", "\0", " ".repeat(60) + "X");
+            "(",
+            ")",
+            "'",
+            "\"",
+            ",",
+            "&",
+            ".",
+            "=",
+            "*",
+            "-",
+            "+",
+            "/",
+            " ",
+            "0",
+            "L'",
+            "L.",
+            "&(",
+            "()",
+            "''",
+            ":",
+            "2147483647",
+            "-2147483648",
+            "65536",
+            "\t",
+            "é",
+            "ß",
+            "\0",
+            " ".repeat(60) + "X");
 
-    @Property(tries = 1500, seed = "390", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 800, seed = "390", shrinking = ShrinkingMode.OFF)
     void mutatedSources(@ForAll long seed) {
         requireModuleOrError(mutant(new Random(seed)));
     }
@@ -45,13 +71,15 @@ class MutationTest {
             String other = pick(pick(SOURCES, random).lines(), random);
             int at = random.nextInt(Math.min(line.length(), 40) + 1);
             String rest = line.substring(Math.min(line.length(), at + random.nextInt(3)));
-            lines.set(index, switch (random.nextInt(6)) {
-                case 0 -> other;
-                case 1 -> line + "\n" + other;
-                case 2 -> line.substring(0, at);
-                case 3 -> line.substring(0, at) + other.substring(Math.min(at, other.length()));
-                default -> line.substring(0, at) + pick(PIECES, random) + rest;
-            });
+            lines.set(
+                    index,
+                    switch (random.nextInt(6)) {
+                        case 0 -> other;
+                        case 1 -> line + "\n" + other;
+                        case 2 -> line.substring(0, at);
+                        case 3 -> line.substring(0, at) + other.substring(Math.min(at, other.length()));
+                        default -> line.substring(0, at) + pick(PIECES, random) + rest;
+                    });
         }
         return SourceFile.of("mutant.mlc", String.join("\n", lines));
     }

@@ -47,7 +47,12 @@ class SavedFormsTest {
                 Named.of("X'1A' on a line of its own", (text + "\u001A\r\n").getBytes(UTF_8)),
                 Named.of("no final newline", text.stripTrailing().getBytes(UTF_8)),
                 Named.of("lower case", text.toLowerCase(Locale.ROOT).getBytes(UTF_8)),
-                Named.of("tabs", text.replaceAll("(?m)^ {8}", "\t").replace("   C", "\tC").replace("\t    \tC'", "\t       C'").getBytes(UTF_8)),
+                Named.of(
+                        "tabs",
+                        text.replaceAll("(?m)^ {8}", "\t")
+                                .replace("   C", "\tC")
+                                .replace("\t    \tC'", "\t       C'")
+                                .getBytes(UTF_8)),
                 Named.of("sequence numbers", each("%-72s00010000\n"::formatted).getBytes(UTF_8)),
                 Named.of("EBCDIC records", each("%-80s"::formatted).getBytes(EBCDIC)),
                 Named.of("EBCDIC lines", text.getBytes(EBCDIC)));

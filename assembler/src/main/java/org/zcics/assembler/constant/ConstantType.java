@@ -109,6 +109,10 @@ public enum ConstantType {
         return compareTo(E) >= 0 && compareTo(LD) <= 0;
     }
 
+    boolean isDecimalFloatingPoint() {
+        return this == ED || this == DD || this == LD;
+    }
+
     /** Whether it is padded and cut on the right. */
     public boolean isLeftAligned() {
         return letter() == 'C' || isFloatingPoint();
@@ -124,6 +128,9 @@ public enum ConstantType {
 
     /** I' of its name. */
     public int integerAttribute(int length, int scale) {
+        if (isDecimalFloatingPoint()) {
+            return DecimalFormat.of(8 * implicitLength).digits() - scale;
+        }
         if (isFloatingPoint()) {
             return 2 * (length - 1) - scale - (length > 8 ? 2 : 0);
         }

@@ -78,10 +78,12 @@ public record NominalValue(ConstantType type, String text) {
         };
     }
 
-    /** S' of a packed or zoned constant: its digits after the point. */
+    /** S' of a decimal constant: its digits after the point. */
     public int decimalPlaces() {
-        int point = type == ConstantType.P || type == ConstantType.Z ? text.indexOf('.') : -1;
-        return point < 0 ? 0 : text.length() - point - 1;
+        int point = type == ConstantType.P || type == ConstantType.Z || type.isDecimalFloatingPoint()
+                ? text.indexOf('.')
+                : -1;
+        return point < 0 ? 0 : StringUtils.indexOfAnyBut(text.substring(point + 1) + " ", "0123456789");
     }
 
     private String digits() {

@@ -344,7 +344,7 @@ public final class Expander {
                 operands.addAll(whole ? List.of(piece) : Operands.split(piece));
             }
         }
-        if (pieces.isEmpty() && !statement.operation().equals("EXEC") && !Operands.isBalanced(statement.operands())) {
+        if (pieces.isEmpty() && !statement.operation().equals("EXEC") && !Operands.isClosed(statement.operands())) {
             throw Fault.MACRO_CALL.because(
                     0,
                     "the quotes or parentheses in these operands are not paired; a blank outside quotes ends the operands");

@@ -34,7 +34,8 @@ final class Scope {
 
     void countBranch() {
         if (branchesLeft-- <= 0) {
-            throw Fault.BRANCH_COUNT.because("conditional assembly has used up its branches, 4096 unless ACTR gives more; is this an endless loop?");
+            throw Fault.BRANCH_COUNT.because(
+                    "conditional assembly has used up its branches, 4096 unless ACTR gives more; is this an endless loop?");
         }
     }
 
@@ -103,9 +104,14 @@ final class Scope {
     boolean takesSubscripts(String name) {
         SetSymbol symbol = symbols.get(name);
         if (symbol != null) {
-            return symbol.isDimensioned();
+            return symbol.isDimensioned() || holdsSublist(symbol);
         }
         return name.equals("SYSLIST") || name.equals("SYSMAC") || !SystemVariables.exists(name);
+    }
+
+    /** z390 lets a subscript choose from a sublist in a SETC symbol, as it does in a parameter. */
+    private static boolean holdsSublist(SetSymbol symbol) {
+        return !symbol.isDimensioned() && symbol.get(0) instanceof String text && Operands.isSublist(text);
     }
 
     boolean isDeclared(String name) {
@@ -118,6 +124,9 @@ final class Scope {
     Object value(String name, int[] subscripts) {
         SetSymbol symbol = symbols.get(name);
         if (symbol != null) {
+            if (subscripts.length > 0 && holdsSublist(symbol)) {
+                return element(name, symbol.get(0).toString(), subscripts, 0);
+            }
             checkSubscripts(name, symbol, subscripts);
             return symbol.get(subscripts.length == 0 ? 0 : subscripts[0]);
         }
@@ -147,7 +156,7 @@ final class Scope {
             invocation.macro.parameterNames().forEach(parameter -> known.add("&" + parameter));
         }
         environment.charge(known.size() * STEPS_PER_CANDIDATE);
-String hint = environment.globals.containsKey(name)
+        String hint = environment.globals.containsKey(name)
                 ? "; a global symbol must be declared wherever it is used"
                 : NearMiss.suggest("&" + name, known);
         return Fault.UNDEFINED_VARIABLE.because("the variable symbol &" + name + " is not defined"

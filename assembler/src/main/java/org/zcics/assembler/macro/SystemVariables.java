@@ -40,7 +40,8 @@ final class SystemVariables {
         fixed("(NOJOB)", "SYSJOB");
         fixed("(NOSTEP)", "SYSSTEP");
         fixed("UNI", "SYSOPT_OPTABLE", "SYSOPT_CURR_OPTABLE");
-        fixed(0, "SYSZVSAM", "SYSOPT_DBCS", "SYSOPT_RENT", "SYSOPT_XOBJECT");
+        fixed(1, "SYSZVSAM");
+        fixed(0, "SYSOPT_DBCS", "SYSOPT_RENT", "SYSOPT_XOBJECT");
         fixed("", "SYSPARM", "SYSIN_VOLUME", "SYSLIB_VOLUME");
         for (String file : List.of("SYSADATA", "SYSLIN", "SYSPRINT", "SYSPUNCH", "SYSTERM")) {
             fixed("", file + "_DSN", file + "_MEMBER", file + "_VOLUME");

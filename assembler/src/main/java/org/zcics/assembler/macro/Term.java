@@ -37,6 +37,18 @@ sealed interface Term {
         if (text.isEmpty()) {
             return 0;
         }
+        OptionalInt value = numberIn(text, scope);
+        if (value.isPresent()) {
+            return value.getAsInt();
+        }
+        int leading = NumberUtils.toInt(text.replaceFirst("(?s)\\D.*", ""));
+        scope.environment.warn(Fault.Z390_ONLY.because(text
+                + " is neither a self-defining term nor a known absolute symbol; HLASM rejects it as a number, and z390 takes "
+                + leading));
+        return leading;
+    }
+
+    private static OptionalInt numberIn(String text, Scope scope) {
         OptionalInt value = scope.environment.characters.selfDefiningTerm(text);
         if (value.isEmpty() && Operands.isSymbol(text)) {
             value = scope.environment.lookahead.absoluteValue(text.toUpperCase(Locale.ROOT));
@@ -46,14 +58,7 @@ sealed interface Term {
                     .map(number -> -number)
                     .findAny();
         }
-        if (value.isPresent()) {
-            return value.getAsInt();
-        }
-        int leading = NumberUtils.toInt(text.replaceFirst("(?s)\\D.*", ""));
-        scope.environment.warn(Fault.Z390_ONLY.because(text
-                + " is neither a self-defining term nor a known absolute symbol; HLASM rejects it as a number, and z390 takes "
-                + leading));
-        return leading;
+        return value;
     }
 
     /** A term whose natural value is text. */
@@ -263,7 +268,7 @@ sealed interface Term {
     record Comparison(String operator, Term left, Term right) implements Term {
         @Override
         public int number(Scope scope) {
-            int order = left.isCharacter() || right.isCharacter()
+            int order = left.isCharacter() || right.isCharacter() || comparesWords(scope)
                     ? scope.environment.characters.compare(left.text(scope), right.text(scope))
                     : Integer.compare(left.number(scope), right.number(scope));
             boolean holds = switch (operator) {
@@ -275,6 +280,15 @@ sealed interface Term {
                 default -> order >= 0;
             };
             return holds ? 1 : 0;
+        }
+
+        /** z390 compares two variables without quotes as characters, unless both hold numbers. */
+        private boolean comparesWords(Scope scope) {
+            return left instanceof Variable first
+                    && right instanceof Variable second
+                    && first.value(scope) instanceof String one
+                    && second.value(scope) instanceof String other
+                    && (numberIn(one, scope).isEmpty() || numberIn(other, scope).isEmpty());
         }
     }
 

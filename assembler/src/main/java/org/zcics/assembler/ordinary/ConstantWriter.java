@@ -60,13 +60,18 @@ final class ConstantWriter {
                     : constant.values().get(field).encode(modifiers, evaluator.characters);
         }
         long bit = start;
-        for (int duplicate = 0; duplicate < count && generator.hasText(); duplicate++) {
+        int distinct = constant.inBits() ? count : Math.min(count, 1);
+        for (int duplicate = 0; duplicate < distinct && generator.hasText(); duplicate++) {
             for (int field = 0; field < bits.length; field++) {
                 generator.put(bit, fields[field], bits[field], constant.type().isLeftAligned());
                 bit += bits[field];
             }
         }
-        return start + constant.totalBits(evaluator);
+        long end = start + constant.totalBits(evaluator);
+        if (!constant.inBits()) {
+            generator.repeat(start / 8, bit / 8, end / 8);
+        }
+        return end;
     }
 
     private long writeAddresses(long start, int count) {

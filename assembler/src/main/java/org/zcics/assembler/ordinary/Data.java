@@ -1,7 +1,7 @@
 package org.zcics.assembler.ordinary;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.macro.Target.Facts;
 import org.zcics.assembler.source.Fault;
 import org.zcics.assembler.source.Statement;
@@ -48,12 +48,14 @@ final class Data extends Item {
     void layOut(Layout layout) {
         Evaluator evaluator = layout.evaluator;
         List<Constant> constants = constants();
-parsed = null;
-layout.align(constants.get(0).alignment(evaluator));
+        parsed = null;
+        layout.align(constants.get(0).alignment(evaluator));
         layout.mark(this);
         Facts facts = Symbol.UNKNOWN;
         try {
-            facts = statement.operation().startsWith("CCW") ? CHANNEL_COMMAND : constants.get(0).facts(evaluator);
+            facts = statement.operation().startsWith("CCW")
+                    ? CHANNEL_COMMAND
+                    : constants.get(0).facts(evaluator);
         } finally {
             layout.label(this, facts);
         }
@@ -78,7 +80,7 @@ layout.align(constants.get(0).alignment(evaluator));
 
     @Override
     void generate(Generator generator) {
-List<Constant> constants = constants();
+        List<Constant> constants = constants();
         if (statement.operands().startsWith(",")) {
             generator.report(Fault.Z390_ONLY.because(0, "HLASM rejects an empty operand; z390 skips it"), this);
         }

@@ -82,8 +82,7 @@ final class Directives {
             return new MachineInstruction(statement, mnemonic, context);
         }
         return switch (statement.operation()) {
-            case "DC", "DS" ->
-                new Data(statement, statement.operands(), context);
+            case "DC", "DS" -> new Data(statement, statement.operands(), context);
             case "EQU" -> new Equate(statement, context.parser(statement.operands()));
             case "START", "CSECT", "RSECT", "DSECT", "COM", "LOCTR" -> new SectionStatement(statement);
             case "USING", "DROP", "PUSH", "POP" -> new UsingStatement(statement, context);

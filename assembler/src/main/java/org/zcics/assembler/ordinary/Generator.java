@@ -1,6 +1,5 @@
 package org.zcics.assembler.ordinary;
 
-import org.zcics.assembler.source.Statement;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.zcics.assembler.source.Fault;
 import org.zcics.assembler.source.FaultException;
 import org.zcics.assembler.source.Limit;
 import org.zcics.assembler.source.Position;
+import org.zcics.assembler.source.Statement;
 import org.zcics.runtime.module.SourceMap;
 
 /** The last pass: has each statement generate its bytes, and gathers them into an object module. */
@@ -204,6 +204,18 @@ final class Generator {
             int others = output.text[(int) (bit / 8)] & ~mask;
             output.text[(int) (bit / 8)] =
                     (byte) ((bytes[from / 8] << (from % 8) & 0x80) == 0 ? others : others | mask);
+        }
+    }
+
+    /** Fills the section up to {@code end} with copies of the bytes from {@code start} to {@code filled}. */
+    void repeat(long start, long filled, long end) {
+        if (hasText() && filled > start) {
+            requireRoom(8 * end);
+            charge((int) (end - filled));
+            for (long done = filled; done < end; done += done - start) {
+                System.arraycopy(
+                        output.text, (int) start, output.text, (int) done, (int) Math.min(done - start, end - done));
+            }
         }
     }
 

@@ -24,6 +24,11 @@ class Item {
         this.statement = statement;
     }
 
+    /** How much memory it holds, in units of a plain statement. */
+    int weight() {
+        return 1;
+    }
+
     /** Takes its space and defines its symbols. */
     void layOut(Layout layout) {}
 

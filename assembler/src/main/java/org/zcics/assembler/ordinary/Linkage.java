@@ -75,9 +75,7 @@ final class Linkage extends Item {
 
     private void layOutDummy(Layout layout) {
         Section dummy = declare(statement.name(), layout);
-        Data data = new Data(
-                statement.with("", "DXD", statement.operands()),
-                statement.operands(), context);
+        Data data = new Data(statement.with("", "DXD", statement.operands()), statement.operands(), context);
         Section.Counter outside = layout.counter();
         layout.use(dummy.counters.get(0));
         try {

@@ -76,6 +76,11 @@ final class MachineInstruction extends Item {
     }
 
     @Override
+    int weight() {
+        return 1 + 2 * literals.size();
+    }
+
+    @Override
     void layOut(Layout layout) {
         layout.align(2);
         layout.label(this, facts(mnemonic));

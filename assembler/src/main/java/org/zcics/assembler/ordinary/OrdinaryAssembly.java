@@ -44,6 +44,7 @@ public final class OrdinaryAssembly implements Target {
     private final Layout layout;
     private final @Nullable Listing listing;
     private List<Item> items = new ArrayList<>();
+    private int weight;
     private boolean hasDeferred;
 
     public OrdinaryAssembly(
@@ -81,6 +82,8 @@ public final class OrdinaryAssembly implements Target {
     private void add(Item item) {
         items.add(item);
         layout.place(item);
+        weight += item.weight();
+        Limit.STATEMENTS.check((long) weight + symbols.all().size());
     }
 
     @Override

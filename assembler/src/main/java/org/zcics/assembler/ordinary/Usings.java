@@ -27,9 +27,11 @@ final class Usings {
     private List<Using> active = new ArrayList<>();
     private final Deque<List<Using>> pushed = new ArrayDeque<>();
 
+    /** As in z390, a dependent USING replaces an earlier one with the same base. */
     void add(Using using) {
-        if (using.dependent()) {
-            active.remove(using);
+        if (using.dependent() && using.label().isEmpty()) {
+            active.removeIf(old ->
+                    old.dependent() && old.label().isEmpty() && old.base().equals(using.base()));
         }
         active.add(using);
         Limit.USINGS.check(active.size());

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The bounds that keep a faulty source from taking all time or memory. {@code docs/assembler.md} lists them. */
 public enum Limit {
-    STATEMENTS(500_000, "statements in one assembly, after macro expansion"),
+    STATEMENTS(500_000, "statements, symbols and literals in one source, after macro expansion"),
     GENERATED_TEXT(16_000_000, "characters in generated statements"),
     STEPS(20_000_000, "steps of conditional assembly"),
     CALL_DEPTH(1_000, "nested macro calls, COPY members and ACALLs"),

@@ -87,9 +87,9 @@ public final class Operands {
         return text.length();
     }
 
-    /** Whether every quote and parenthesis has its partner. */
-    public static boolean isBalanced(String text) {
-        return find(text + ' ', 0, ' ') == text.length() && find(text, 0, ')') == text.length();
+    /** Whether every quote and parenthesis that is opened is closed again. */
+    public static boolean isClosed(String text) {
+        return find(text + ' ', 0, ' ') == text.length();
     }
 
     /** Splits at the commas outside quotes and parentheses. Empty text has no operands. */

@@ -25,7 +25,11 @@ class AssembleCommandTest {
 
     private int assemble(Object... arguments) {
         PrintWriter writer = new PrintWriter(messages);
-        return Zcicsc.run(writer, writer, Stream.concat(Stream.of("assemble"), Stream.of(arguments).map(Object::toString)).toArray(String[]::new));
+        return Zcicsc.run(
+                writer,
+                writer,
+                Stream.concat(Stream.of("assemble"), Stream.of(arguments).map(Object::toString))
+                        .toArray(String[]::new));
     }
 
     private Path write(String name, String text) throws IOException {
@@ -51,19 +55,24 @@ class AssembleCommandTest {
         write("lib/third.ASM", "THIRD CSECT\n BR 14");
         Path output = folder.resolve("new/out.390");
 
-        assertThat(assemble(main, second, "-I", folder.resolve("lib"), "--codepage", "IBM-037", "-o", output)).isZero();
+        assertThat(assemble(main, second, "-I", folder.resolve("lib"), "--codepage", "IBM-037", "-o", output))
+                .isZero();
 
         LoadModule module = LoadModule.parse("out.390", Files.readAllBytes(output));
-        assertThat(module.image()).asHexString().isEqualTo("0000000800000010" + "BABB07FE00000000" + "07FE000000000000");
+        assertThat(module.image())
+                .asHexString()
+                .isEqualTo("0000000800000010" + "BABB07FE00000000" + "07FE000000000000");
         assertThat(module.entry()).isEqualTo(10);
-        assertThat(module.relocations()).containsExactly(new LoadModule.Relocation(0, 4), new LoadModule.Relocation(4, 4));
+        assertThat(module.relocations())
+                .containsExactly(new LoadModule.Relocation(0, 4), new LoadModule.Relocation(4, 4));
     }
 
     @Test
     void errorsGiveAListingButNoModule() throws IOException {
         Path source = write("bad.mlc", " LR 1\n LR 1,X");
 
-        assertThat(assemble(source, "-o", folder.resolve("bad.390"), "--listing", folder.resolve("bad.lst"))).isEqualTo(1);
+        assertThat(assemble(source, "-o", folder.resolve("bad.390"), "--listing", folder.resolve("bad.lst")))
+                .isEqualTo(1);
 
         assertThat(messages.toString()).containsSubsequence("bad.mlc:1:6: error", "bad.mlc:2:7: error", "2 errors");
         assertThat(folder.resolve("bad.390")).doesNotExist();
@@ -75,7 +84,8 @@ class AssembleCommandTest {
         Path source = write("main.mlc", " BR 14");
 
         assertThat(assemble(source, "-o", source)).isEqualTo(2);
-        assertThat(assemble(source, "-o", folder.resolve("main.390"), "--listing", source)).isEqualTo(2);
+        assertThat(assemble(source, "-o", folder.resolve("main.390"), "--listing", source))
+                .isEqualTo(2);
 
         assertThat(source).hasContent(" BR 14");
     }

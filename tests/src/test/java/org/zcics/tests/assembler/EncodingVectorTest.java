@@ -25,7 +25,8 @@ class EncodingVectorTest {
 
     @BeforeAll
     static void readVectors() throws IOException {
-        try (InputStream stream = new GZIPInputStream(EncodingVectorTest.class.getResourceAsStream("/vectors/encodings.txt.gz"))) {
+        try (InputStream stream =
+                new GZIPInputStream(EncodingVectorTest.class.getResourceAsStream("/vectors/encodings.txt.gz"))) {
             new String(stream.readAllBytes(), UTF_8).lines().forEach(line -> {
                 STATEMENTS.add(line.substring(0, line.indexOf('\t')));
                 ENCODINGS.add(line.substring(line.indexOf('\t') + 1));
@@ -42,7 +43,8 @@ class EncodingVectorTest {
     @Test
     void everyEncodingDisassemblesToTextThatAssemblesToItAgain() {
         requireEncodings(ENCODINGS.stream()
-                .map(hex -> Disassembler.statement(Long.parseLong(hex, 16) << (48 - 4 * hex.length())).orElse("NONE" + hex))
+                .map(hex -> Disassembler.statement(Long.parseLong(hex, 16) << (48 - 4 * hex.length()))
+                        .orElse("NONE" + hex))
                 .toList());
     }
 
@@ -56,7 +58,9 @@ class EncodingVectorTest {
         byte[] image = assembly.module().orElseThrow().image();
         assertThat(assembly.sourceMap().lines())
                 .hasSameSizeAs(statements)
-                .allSatisfy(line -> assertThat(HexFormat.of().withUpperCase().formatHex(image, line.offset(), line.offset() + line.length()))
+                .allSatisfy(line -> assertThat(HexFormat.of()
+                                .withUpperCase()
+                                .formatHex(image, line.offset(), line.offset() + line.length()))
                         .as(line.text())
                         .isEqualTo(ENCODINGS.get(line.number() - 1)));
     }
