@@ -104,7 +104,7 @@ final class Branches {
                 .push(site.next() | (mode == AddressingMode.BITS_31 ? Integer.MIN_VALUE : 0))
                 .op(IADD);
         if (mode == AddressingMode.BITS_24 && site.operation() == Operation.BRANCH_AND_LINK) {
-            code.push(site.length() / 2 << 30).op(IOR);
+            code.push((site.length() / 2) << 30).op(IOR);
             conditions.pushValue();
             code.push(28).op(ISHL).op(IOR);
             code.get(Local.CPU).call(Cpu.class, "programMask").push(24).op(ISHL).op(IOR);

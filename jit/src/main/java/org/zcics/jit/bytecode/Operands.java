@@ -225,7 +225,7 @@ final class Operands {
     /** Whether the operation that gives this result works on a {@code long}. */
     boolean isWide(Semantics semantics) {
         Value result = semantics.result();
-        return result != null && result.view() == View.ADDRESS_REGISTER
+        return (result != null && result.view() == View.ADDRESS_REGISTER)
                 ? mode == AddressingMode.BITS_64
                 : semantics.isWide();
     }
