@@ -143,5 +143,6 @@ final class Branches {
     private void storeResult() {
         code.set(Local.result(wide));
         operands.store(Objects.requireNonNull(site.semantics().result()), wide);
+        code.saveRegisters();
     }
 }

@@ -9,14 +9,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
 import org.zcics.runtime.instruction.Routine;
 import org.zcics.runtime.instruction.Semantics;
 import org.zcics.runtime.instruction.Value;
 import org.zcics.runtime.instruction.View;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.PendingCondition;
-import org.zcics.runtime.machine.ProgramCheck;
 import org.zcics.runtime.machine.Storage;
 
 /** Writes the call of an instruction's routine. */
@@ -39,28 +37,12 @@ final class Calls {
 
     /** {@code next} is the offset at which to leave if the routine has stored into code. */
     void write(int next) {
-        int[] halves = sharedHalves();
-        Arrays.stream(halves).forEach(code::saveRegister);
         pushArguments();
-        if (halves.length == 0) {
-            code.call(method);
-        } else {
-            Label start = new Label();
-            Label end = new Label();
-            code.visitTryCatchBlock(
-                    start,
-                    end,
-                    code.later(() -> {
-                        Arrays.stream(halves).forEach(code::restoreRegister);
-                        code.goTo(context.exits().raise());
-                    }),
-                    Type.getInternalName(ProgramCheck.class));
-            code.mark(start);
-            code.call(method).mark(end);
-            Arrays.stream(halves).forEach(code::restoreRegister);
-        }
+        code.call(method);
+        Arrays.stream(sharedHalves()).forEach(code::restoreRegister);
         takeResult();
         if (mayStore()) {
+            code.saveRegisters();
             Label changed = code.later(() -> {
                 code.iinc(Local.BUDGET.slot, -1);
                 code.goTo(context.exits().leaveFor(next));
@@ -87,10 +69,10 @@ final class Calls {
         }
     }
 
-    /** Both halves of each register that the routine reaches through the Cpu. */
+    /** The halves of registers that the routine reaches through the Cpu, and that may be in locals. */
     private int[] sharedHalves() {
         int registers = routine.registers(operands.site().bits());
-        return IntStream.range(0, 2 * Cpu.HIGH)
+        return IntStream.range(0, context.usesHighHalves() ? 2 * Cpu.HIGH : Cpu.HIGH)
                 .filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0)
                 .toArray();
     }

@@ -22,7 +22,7 @@ final class Code extends InstructionAdapter {
     /** A bit for each half of a register, numbered as in {@link Cpu#registers}. */
     private final BitSet used = new BitSet();
 
-    private final BitSet changed = new BitSet();
+    private final BitSet unsaved = new BitSet();
 
     Code(MethodVisitor method) {
         super(Opcodes.ASM9, method);
@@ -83,28 +83,33 @@ final class Code extends InstructionAdapter {
         return this;
     }
 
+    /** Sets the local. The Cpu follows at the next {@link #saveRegisters}. */
     Code setRegister(int half) {
-        used.set(half);
-        changed.set(half);
+        unsaved.set(half);
         store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
         return this;
     }
 
-    /** Copies a register from its local to the Cpu. */
-    void saveRegister(int half) {
-        get(Local.REGISTERS).push(half).getRegister(half).op(Opcodes.IASTORE);
+    /**
+     * Copies the registers that have changed to the Cpu. This precedes whatever can fail, and ends each block. So no
+     * way out of a segment needs the registers, which is what lets HotSpot compile it quickly and keep few values live.
+     */
+    void saveRegisters() {
+        unsaved.stream().forEach(half -> {
+            get(Local.REGISTERS).push(half).load(Local.FIRST_REGISTER + half, Type.INT_TYPE);
+            op(Opcodes.IASTORE);
+        });
+        unsaved.clear();
     }
 
+    /** Copies a register from the Cpu to its local. */
     void restoreRegister(int half) {
-        get(Local.REGISTERS).push(half).op(Opcodes.IALOAD).setRegister(half);
+        get(Local.REGISTERS).push(half).op(Opcodes.IALOAD).store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
     }
 
+    /** The registers whose locals are read anywhere. */
     BitSet usedRegisters() {
         return (BitSet) used.clone();
-    }
-
-    BitSet changedRegisters() {
-        return (BitSet) changed.clone();
     }
 
     /** Calls the public method of that name, which must not be overloaded. */

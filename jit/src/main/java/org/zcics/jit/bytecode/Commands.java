@@ -3,7 +3,6 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.nio.charset.StandardCharsets;
@@ -33,7 +32,7 @@ final class Commands {
 
     void writeCall(Code code, Site site) {
         sites.add(site);
-        code.get(Local.CPU).get(Local.ORIGIN).push(site.next()).op(IADD).call(Cpu.class, "setInstructionAddress");
+
         code.get(Local.CPU).call(Cpu.class, "supervisor").getstatic(className, field(site), DESCRIPTOR);
         code.call(Descriptor.class, "command").call(Supervisor.class, "handler");
         code.get(Local.CPU).getstatic(className, field(site), DESCRIPTOR);

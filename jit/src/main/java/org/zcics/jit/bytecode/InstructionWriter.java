@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISUB;
 
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Value;
@@ -31,9 +30,9 @@ final class InstructionWriter {
 
     /** Gives whether control can go on from what was written to the next instruction. */
     boolean write(Site site) {
-        Site subject = Objects.requireNonNullElse(site.executed(), site);
+        Site subject = site.subject();
         Operands operands = new Operands(context, subject, isVariable(site));
-        if (site.isInterpreted() || values(subject).anyMatch(operands::isMisaligned)) {
+        if (site.isInterpreted() || subject.values().anyMatch(operands::isMisaligned)) {
             exits.mayFail(site);
             code.goTo(exits.decline());
             return false;
@@ -56,6 +55,7 @@ final class InstructionWriter {
             takeSecondByte(site);
         }
         if (site.operation().isBranch()) {
+            code.saveRegisters();
             code.iinc(Local.BUDGET.slot, -1);
             new Branches(context, operands).write();
             return !site.isJump() && !site.isCall();
@@ -78,18 +78,12 @@ final class InstructionWriter {
         return (int) site.semantics().inputs().get(0).number(site.bits());
     }
 
-    private static Stream<Value> values(Site site) {
-        return Stream.concat(
-                site.semantics().inputs().stream(),
-                Stream.ofNullable(site.semantics().result()));
-    }
-
     private boolean mayFail(Site site) {
         return site.operation() == Operation.CALL
                 || site.operation() == Operation.EXECUTE
                 || site.patching() != Site.Patching.NONE
                 || Arithmetic.trapsOverflow(context, site.semantics())
-                || values(site).anyMatch(Value::isInStorage);
+                || site.values().anyMatch(Value::isInStorage);
     }
 
     /** Declines unless EX addresses the target that was foreseen. */

@@ -3,6 +3,7 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LSHL;
@@ -39,12 +40,12 @@ final class Jumps {
         code.get(Local.FIRST_BLOCK).tableswitch(0, byPlace.length - 1, byPlace[0], byPlace);
     }
 
-    /** A block leaves at once if it has been dropped. While none has, HotSpot sees that one test answers for all. */
+    /** A block leaves at once if it has been dropped. */
     void startBlock(int place) {
         int offset = blocks.get(place).start();
         Label intact = new Label();
         code.mark(labels.get(offset));
-        code.get(Local.ANY_DROPPED).jump(IFEQ, intact);
+        code.get(Local.DROPPED).op(LCONST_0).op(LCMP).jump(IFEQ, intact);
         code.get(Local.DROPPED)
                 .push(Long.SIZE - 1 - place)
                 .op(LSHL)
@@ -56,9 +57,28 @@ final class Jumps {
     void to(int offset, Site from) {
         Label label = labels.get(offset);
         if (label != null && offset <= from.offset()) {
-            code.get(Local.BUDGET).jump(IFLE, exits.leaveFor(offset));
+            code.get(Local.BUDGET);
+            if (isInsideLoop(offset)) {
+                code.get(Local.OVERDRAFT).jump(IF_ICMPLE, exits.leaveFor(offset));
+            } else {
+                code.jump(IFLE, exits.leaveFor(offset));
+            }
         }
         code.goTo(label == null ? exits.leaveFor(offset) : label);
+    }
+
+    /**
+     * An inner loop may overdraw the budget, so that control nearly always leaves, and comes back, at the head of the
+     * outermost. HotSpot does not optimise a loop that is entered in the middle.
+     */
+    private boolean isInsideLoop(int offset) {
+        return blocks.stream()
+                .map(Block::last)
+                .anyMatch(branch -> branch.canBranch()
+                        && !branch.isCall()
+                        && has(branch.target())
+                        && branch.target() < offset
+                        && offset <= branch.offset());
     }
 
     boolean has(int offset) {

@@ -2,51 +2,49 @@ package org.zcics.jit.bytecode;
 
 import org.objectweb.asm.Type;
 import org.zcics.runtime.machine.Cpu;
-import org.zcics.runtime.machine.ProgramCheck;
+import org.zcics.runtime.machine.PendingCondition;
+import org.zcics.runtime.machine.Segment;
 import org.zcics.runtime.machine.Storage;
 
 /** The local variables of a segment's method. The general registers follow these. */
 enum Local {
-    // The parameters of Segment.run. The place of the first block is not needed again, and the mask takes two slots.
+    // The parameters of Segment.run.
     CPU(1, Type.getType(Cpu.class)),
     ORIGIN(2, Type.INT_TYPE),
     FIRST_BLOCK(3, Type.INT_TYPE),
     DROPPED(4, Type.LONG_TYPE),
 
-    ANY_DROPPED(6, Type.INT_TYPE),
-    STORAGE(7, Type.getType(Storage.class)),
-    BYTES(8, Type.getType(byte[].class)),
-    GUARD_MAP(9, Type.getType(byte[].class)),
-    REGISTERS(10, Type.getType(int[].class)),
-    CODE_CHANGES(11, Type.INT_TYPE),
-    BUDGET(12, Type.INT_TYPE),
+    STORAGE(6, Type.getType(Storage.class)),
+    BYTES(7, Type.getType(byte[].class)),
+    GUARD_MAP(8, Type.getType(byte[].class)),
+    REGISTERS(9, Type.getType(int[].class)),
+    CODE_CHANGES(10, Type.INT_TYPE),
+    BUDGET(11, Type.INT_TYPE),
+    OVERDRAFT(12, Type.INT_TYPE),
 
     /** See {@link PendingCondition}. */
     CONDITION_KIND(13, Type.INT_TYPE),
     CONDITION_FIRST(14, Type.INT_TYPE),
     CONDITION_SECOND(15, Type.INT_TYPE),
 
-    /** Four times the offset of the last instruction that could fail, plus its length in halfwords. */
+    /** The last instruction that could fail: see {@link Segment#failed}. */
     POSITION(16, Type.INT_TYPE),
     /** The offset that control is going to. */
     NEXT(17, Type.INT_TYPE),
-    /** What to do once the Cpu has been brought up to date. */
-    EXIT(18, Type.INT_TYPE),
-    CHECK(19, Type.getType(ProgramCheck.class)),
 
     // These last for one instruction.
-    SECOND_BYTE(20, Type.INT_TYPE),
-    ADDRESS(21, Type.INT_TYPE),
-    SOURCE_ADDRESS(22, Type.INT_TYPE),
-    FIRST(23, Type.INT_TYPE),
-    SECOND(24, Type.INT_TYPE),
-    RESULT(25, Type.INT_TYPE),
-    WIDE_FIRST(26, Type.LONG_TYPE),
-    WIDE_SECOND(28, Type.LONG_TYPE),
-    WIDE_RESULT(30, Type.LONG_TYPE);
+    SECOND_BYTE(18, Type.INT_TYPE),
+    ADDRESS(19, Type.INT_TYPE),
+    SOURCE_ADDRESS(20, Type.INT_TYPE),
+    FIRST(21, Type.INT_TYPE),
+    SECOND(22, Type.INT_TYPE),
+    RESULT(23, Type.INT_TYPE),
+    WIDE_FIRST(24, Type.LONG_TYPE),
+    WIDE_SECOND(26, Type.LONG_TYPE),
+    WIDE_RESULT(28, Type.LONG_TYPE);
 
     /** The slot of register 0's low word. The others follow as in {@link Cpu#registers}. */
-    static final int FIRST_REGISTER = 32;
+    static final int FIRST_REGISTER = 30;
     /** Slots from here on hold the pieces of a field that is being moved. */
     static final int FIRST_PIECE = FIRST_REGISTER + 2 * Cpu.HIGH;
 

@@ -3,23 +3,16 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.BASTORE;
-import static org.objectweb.asm.Opcodes.I2S;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 
-import java.lang.invoke.VarHandle;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
-import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.machine.StoreGuard;
+import org.zcics.runtime.machine.Words;
 
-/**
- * Reads and writes the task's array. The JVM's own bounds check catches any other address. The calls of the
- * {@link VarHandle}s are written out, because HotSpot always inlines those, but stops inlining ordinary methods once a
- * method has grown.
- */
+/** Reads and writes the task's array. The JVM's own bounds check catches any other address. */
 final class Memory {
     private final Code code;
 
@@ -29,11 +22,11 @@ final class Memory {
 
     /** Pushes 1, 2, 4 or 8 bytes from {@code offset} past an address: a {@code long} for 8, else a signed {@code int}. */
     void load(Local address, int offset, int size) {
-        prefix(address, offset, size);
+        prefix(address, offset);
         if (size == 1) {
             code.op(BALOAD);
         } else {
-            access("get", "([BI)" + descriptor(size));
+            code.call(Words.class, "load" + nameOf(size));
         }
     }
 
@@ -46,16 +39,13 @@ final class Memory {
 
     /** Stores what {@code value} pushes. The bytes must have passed {@link #guard}. */
     void store(Local address, int offset, int size, Runnable value) {
-        prefix(address, offset, size);
+        prefix(address, offset);
         value.run();
         if (size == 1) {
             code.op(BASTORE);
-            return;
+        } else {
+            code.call(Words.class, "store" + nameOf(size));
         }
-        if (size == 2) {
-            code.op(I2S);
-        }
-        access("set", "([BI" + descriptor(size) + ")V");
     }
 
     /** Jumps to {@code guarded} if a store of up to 255 bytes would touch code or low storage. See {@link StoreGuard}. */
@@ -66,22 +56,14 @@ final class Memory {
         code.push(StoreGuard.REACH - length).jump(IF_ICMPGT, guarded).mark(clear);
     }
 
-    private void prefix(Local address, int offset, int size) {
-        if (size > 1) {
-            String handle = size == 2 ? "HALFWORDS" : size == 4 ? "WORDS" : "DOUBLEWORDS";
-            code.getstatic(Type.getInternalName(Storage.class), handle, Type.getDescriptor(VarHandle.class));
-        }
+    private void prefix(Local address, int offset) {
         code.get(Local.BYTES).get(address);
         if (offset != 0) {
             code.push(offset).op(IADD);
         }
     }
 
-    private void access(String method, String descriptor) {
-        code.invokevirtual(Type.getInternalName(VarHandle.class), method, descriptor, false);
-    }
-
-    private static String descriptor(int size) {
-        return size == 2 ? "S" : size == 4 ? "I" : "J";
+    private static String nameOf(int size) {
+        return size == 2 ? "Halfword" : size == 4 ? "Word" : "Doubleword";
     }
 }

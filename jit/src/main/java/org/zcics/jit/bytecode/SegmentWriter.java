@@ -3,10 +3,10 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
@@ -73,7 +73,7 @@ public final class SegmentWriter {
         }
         code.mark(end);
         code.writeLaterCode();
-        context.exits().write(start, end, context.conditions());
+        context.exits().write(start, end);
         code.mark(prologue);
         writePrologue();
         Label last = new Label();
@@ -101,6 +101,7 @@ public final class SegmentWriter {
                 return;
             }
         }
+        code.saveRegisters();
         int next = block.last().next();
         if (place + 1 == blocks.size() || blocks.get(place + 1).start() != next) {
             context.jumps().to(next, block.last());
@@ -121,14 +122,11 @@ public final class SegmentWriter {
     /** Runs first, but is written last, when the registers that the blocks use are known. */
     private void writePrologue() {
         Label noneDropped = new Label();
-        code.get(Local.DROPPED).op(LCONST_0).op(LCMP).set(Local.ANY_DROPPED);
-        code.get(Local.ANY_DROPPED)
-                .jump(IFEQ, noneDropped)
-                .push(1)
-                .set(Local.ANY_DROPPED)
-                .mark(noneDropped);
+        // This test decides nothing. But while it always goes one way, HotSpot drops the same test from every block.
+        code.get(Local.DROPPED).op(LCONST_0).op(LCMP).jump(IFEQ, noneDropped);
+        code.get(Local.CPU).call(Cpu.class, "budget").op(POP).mark(noneDropped);
         code.get(Local.CPU).call(Cpu.class, "storage").set(Local.STORAGE);
-        // Taking each length here spares the blocks a null check.
+        // Touching each array here spares the blocks its null check, and for the registers their bounds checks too.
         code.get(Local.STORAGE)
                 .call(Storage.class, "bytes")
                 .op(DUP)
@@ -142,11 +140,13 @@ public final class SegmentWriter {
                 .op(ARRAYLENGTH)
                 .op(POP);
         code.get(Local.STORAGE).call(Storage.class, "codeChanges").set(Local.CODE_CHANGES);
-        code.get(Local.CPU).call(Cpu.class, "registers").set(Local.REGISTERS);
+        code.get(Local.CPU).call(Cpu.class, "registers").op(DUP).set(Local.REGISTERS);
+        code.push(2 * Cpu.HIGH - 1).op(IALOAD).op(POP);
+        code.get(Local.CPU).call(Cpu.class, "overdraft").set(Local.OVERDRAFT);
         code.get(Local.CPU).call(Cpu.class, "budget").set(Local.BUDGET);
         code.get(Local.CPU).call(Cpu.class, "conditionCode");
         context.conditions().setFromOne(PendingCondition.VALUE);
-        code.push(0).set(Local.POSITION).push(0).set(Local.NEXT).op(ACONST_NULL).set(Local.CHECK);
+        code.push(0).set(Local.POSITION);
         code.usedRegisters().stream().forEach(code::restoreRegister);
         context.jumps().toFirstBlock();
     }

@@ -1,5 +1,6 @@
 package org.zcics.jit.flow;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.instruction.Field;
@@ -90,6 +91,17 @@ public final class Site {
     /** For EX: the instruction at its likely target, if that can be translated in its place. */
     public @Nullable Site executed() {
         return executed;
+    }
+
+    /** The instruction that does the work: the target if this is an EX with one, and otherwise this. */
+    public Site subject() {
+        return executed == null ? this : executed;
+    }
+
+    /** The inputs and the result. */
+    public Stream<Value> values() {
+        return Stream.concat(
+                semantics().inputs().stream(), Stream.ofNullable(semantics().result()));
     }
 
     void setExecuted(Site site) {

@@ -13,6 +13,9 @@ public final class Disassembler {
     /** By opcode: the names to try, extended mnemonics before the instruction's own. */
     private static final Map<Integer, List<Mnemonic>> NAMES = new HashMap<>();
 
+    /** An expression has 32 bits, and the instruction's own offset is added to this. */
+    private static final long FARTHEST = 0x7000_0000;
+
     static {
         for (Mnemonic mnemonic : Mnemonics.all()) {
             List<Mnemonic> names =
@@ -30,17 +33,23 @@ public final class Disassembler {
 
     /**
      * The operation and operands, such as {@code L     1,8(0,13)}. There is none if no statement gives these bits: the
-     * opcode is not assigned, a bit that the instruction does not use is set, or a register pair is improper.
+     * opcode is not assigned, a bit that the instruction does not use is set, a register pair is improper,
+     * or a relative address is beyond what an expression can hold.
      */
     public static Optional<String> statement(long bits) {
         Instruction instruction = InstructionTable.decode(bits);
-        if (instruction == null || !instruction.allowsRegisters(bits)) {
+        if (instruction == null || !instruction.allowsRegisters(bits) || reachesTooFar(instruction, bits)) {
             return Optional.empty();
         }
         return NAMES.getOrDefault(InstructionTable.key(bits), List.of()).stream()
                 .filter(mnemonic -> (bits & ~operandBits(mnemonic)) == mnemonic.bits())
                 .findFirst()
                 .map(mnemonic -> text(mnemonic, bits));
+    }
+
+    private static boolean reachesTooFar(Instruction instruction, long bits) {
+        return instruction.operands().stream()
+                .anyMatch(operand -> operand instanceof Operand.Relative relative && Math.abs(relative.bytes(bits)) > FARTHEST);
     }
 
     private static long operandBits(Mnemonic mnemonic) {

@@ -40,6 +40,9 @@ public final class InstructionTable {
     /** By an opcode's first byte: where the rest of it lies. */
     private static final Field[] EXTENSIONS = new Field[256];
 
+    /** The same, for speed, as 256 times the shift that brings it to the right, plus its mask. */
+    private static final int[] EXTENSION_BITS = new int[256];
+
     private static final List<Instruction> ROWS = new ArrayList<>();
     private static final @Nullable Instruction[] BY_KEY = new Instruction[KEYS];
 
@@ -51,6 +54,8 @@ public final class InstructionTable {
                 case 0xE3, 0xE6, 0xE7, 0xEB, 0xEC, 0xED -> new Field(40, 8);
                 default -> Field.ABSENT;
             };
+            Field extension = EXTENSIONS[first];
+            EXTENSION_BITS[first] = Long.numberOfTrailingZeros(extension.encode(1)) << 8 | (int) extension.mask();
         }
         for (String family : FAMILIES) {
             for (StringTokenizer row : rows(family)) {
@@ -73,7 +78,8 @@ public final class InstructionTable {
     /** The whole opcode as one number, for tables that go with the rows. */
     public static int key(long bits) {
         int first = (int) (bits >>> 40);
-        return first << 8 | (int) EXTENSIONS[first].unsigned(bits);
+        int extension = EXTENSION_BITS[first];
+        return first << 8 | ((int) (bits >>> (extension >> 8)) & extension & 0xFF);
     }
 
     private static void add(String family, StringTokenizer row) {

@@ -3,81 +3,142 @@ package org.zcics.runtime.machine;
 import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.Operation;
 
-/** Interprets loads, stores, binary arithmetic, logic, comparisons and shifts. */
-final class ArithmeticStep extends Step {
-    private final Operation operation;
+/**
+ * Interprets loads, stores, binary arithmetic, logic, comparisons and shifts. Each operation is a class, so that the one
+ * indirect call of {@link #execute} is all that it takes to choose.
+ */
+abstract class ArithmeticStep extends Step {
     /** 32-bit operands are shifted left by this, so that one 64-bit formula serves both sizes. */
     private final int scale;
 
-    ArithmeticStep(Instruction instruction) {
+    private ArithmeticStep(Instruction instruction) {
         super(instruction);
-        operation = instruction.semantics().operation();
         scale = instruction.semantics().isWide() ? 0 : Integer.SIZE;
     }
 
-    @Override
-    void execute(Cpu cpu, long bits, int address) {
-        requireProperPairs(bits);
-        long left = first.read(cpu, bits, address) << scale;
-        if (operation == Operation.LOAD) {
-            finish(cpu, bits, address, left, ConditionCode.sign(left));
-            return;
+    static Step of(Instruction instruction) {
+        return switch (instruction.semantics().operation()) {
+            case LOAD -> new Load(instruction);
+            case ADD, SUBTRACT -> new Signed(instruction);
+            case ADD_LOGICAL, SUBTRACT_LOGICAL -> new Unsigned(instruction);
+            case AND, OR, XOR -> new Bitwise(instruction);
+            case COMPARE, COMPARE_LOGICAL, TEST_UNDER_MASK -> new Comparison(instruction);
+            default -> new Scaling(instruction);
+        };
+    }
+
+    final long scaled(Place place, Cpu cpu, long bits, int address) {
+        return place.read(cpu, bits, address) << scale;
+    }
+
+    final long unscaled(long value) {
+        return value >> scale;
+    }
+
+    final void finish(Cpu cpu, long bits, int address, long value, int code) {
+        result.write(cpu, bits, address, unscaled(value));
+        if (setsConditionCode) {
+            cpu.setConditionCode(code);
         }
-        long operand = second.read(cpu, bits, address);
-        long right = operand << scale;
-        long value = 0;
-        int code;
-        switch (operation) {
-            case ADD -> {
-                value = left + right;
-                code = ConditionCode.add(left, right);
-            }
-            case ADD_LOGICAL -> {
-                value = left + right;
-                code = ConditionCode.addLogical(left, right);
-            }
-            case SUBTRACT -> {
-                value = left - right;
-                code = ConditionCode.subtract(left, right);
-            }
-            case SUBTRACT_LOGICAL -> {
-                value = left - right;
-                code = ConditionCode.subtractLogical(left, right);
-            }
-            case AND, OR, XOR -> {
-                value = operation == Operation.AND
-                        ? left & right
-                        : operation == Operation.OR ? left | right : left ^ right;
-                code = ConditionCode.nonZero(value);
-            }
-            case COMPARE -> code = ConditionCode.compare(left, right);
-            case COMPARE_LOGICAL -> code = ConditionCode.compareLogical(left, right);
-            case TEST_UNDER_MASK -> code = ConditionCode.testUnderMask(left, right);
-            default -> {
-                value = scaled(left, operand);
-                code = ConditionCode.sign(value >> scale);
-            }
+    }
+
+    private static final class Load extends ArithmeticStep {
+        Load(Instruction instruction) {
+            super(instruction);
         }
-        finish(cpu, bits, address, value, code);
-        if (code == ConditionCode.OVERFLOW && (operation == Operation.ADD || operation == Operation.SUBTRACT)) {
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long value = scaled(first, cpu, bits, address);
+            finish(cpu, bits, address, value, ConditionCode.sign(value));
+        }
+    }
+
+    private static final class Signed extends ArithmeticStep {
+        Signed(Instruction instruction) {
+            super(instruction);
+        }
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long left = scaled(first, cpu, bits, address);
+            long right = scaled(second, cpu, bits, address);
+            boolean adds = operation == Operation.ADD;
+            int code = adds ? ConditionCode.add(left, right) : ConditionCode.subtract(left, right);
+            finish(cpu, bits, address, adds ? left + right : left - right, code);
             ConditionCode.checkOverflow(cpu, code);
         }
     }
 
-    private long scaled(long value, long by) {
-        return switch (operation) {
-            case MULTIPLY -> value * by;
-            case SHIFT_LEFT -> value << by;
-            case SHIFT_RIGHT -> value >>> by;
-            case SHIFT_RIGHT_ARITHMETIC -> value >> by;
-            default -> throw new IllegalStateException(operation.name());
-        };
+    private static final class Unsigned extends ArithmeticStep {
+        Unsigned(Instruction instruction) {
+            super(instruction);
+        }
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long left = scaled(first, cpu, bits, address);
+            long right = scaled(second, cpu, bits, address);
+            if (operation == Operation.ADD_LOGICAL) {
+                finish(cpu, bits, address, left + right, ConditionCode.addLogical(left, right));
+            } else {
+                finish(cpu, bits, address, left - right, ConditionCode.subtractLogical(left, right));
+            }
+        }
     }
 
-    private void finish(Cpu cpu, long bits, int address, long value, int code) {
-        result.write(cpu, bits, address, value >> scale);
-        if (setsConditionCode) {
-            cpu.setConditionCode(code);
+    private static final class Bitwise extends ArithmeticStep {
+        Bitwise(Instruction instruction) {
+            super(instruction);
+        }
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long left = scaled(first, cpu, bits, address);
+            long right = scaled(second, cpu, bits, address);
+            long value =
+                    operation == Operation.AND ? left & right : operation == Operation.OR ? left | right : left ^ right;
+            finish(cpu, bits, address, value, ConditionCode.nonZero(value));
+        }
+    }
+
+    private static final class Comparison extends ArithmeticStep {
+        Comparison(Instruction instruction) {
+            super(instruction);
+        }
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long left = scaled(first, cpu, bits, address);
+            long right = scaled(second, cpu, bits, address);
+            if (operation == Operation.COMPARE) {
+                cpu.setConditionCode(ConditionCode.compare(left, right));
+            } else if (operation == Operation.COMPARE_LOGICAL) {
+                cpu.setConditionCode(ConditionCode.compareLogical(left, right));
+            } else {
+                cpu.setConditionCode(ConditionCode.testUnderMask(left, right));
+            }
+        }
+    }
+
+    /** Multiplication and shifts. */
+    private static final class Scaling extends ArithmeticStep {
+        Scaling(Instruction instruction) {
+            super(instruction);
+        }
+
+        @Override
+        void execute(Cpu cpu, long bits, int address) {
+            long value = scaled(first, cpu, bits, address);
+            long by = second.read(cpu, bits, address);
+            if (operation == Operation.MULTIPLY) {
+                value *= by;
+            } else if (operation == Operation.SHIFT_LEFT) {
+                value <<= by;
+            } else {
+                value = operation == Operation.SHIFT_RIGHT ? value >>> by : value >> by;
+            }
+            finish(cpu, bits, address, value, ConditionCode.sign(unscaled(value)));
         }
     }
 }

@@ -6,7 +6,6 @@ import org.zcics.runtime.instruction.Semantics;
 
 /** Interprets branches. */
 final class BranchStep extends Step {
-    private final Operation operation;
     private final Place third;
     private final Place target;
     /** As in {@link ArithmeticStep}. */
@@ -15,9 +14,8 @@ final class BranchStep extends Step {
     BranchStep(Instruction instruction) {
         super(instruction);
         Semantics semantics = instruction.semantics();
-        operation = semantics.operation();
         third = input(semantics, 2);
-        target = Place.of(semantics.target());
+        target = new Place(semantics.target());
         scale = semantics.isWide() ? 0 : Integer.SIZE;
     }
 

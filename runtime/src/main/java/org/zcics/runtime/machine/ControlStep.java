@@ -7,12 +7,10 @@ import org.zcics.runtime.instruction.Operation;
 /** Interprets EX and SVC, and refuses the instructions that cannot run. */
 final class ControlStep extends Step {
     private final String name;
-    private final Operation operation;
 
     ControlStep(Instruction instruction) {
         super(instruction);
         name = instruction.name();
-        operation = instruction.semantics().operation();
     }
 
     @Override

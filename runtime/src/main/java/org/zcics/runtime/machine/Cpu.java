@@ -36,6 +36,8 @@ public final class Cpu {
     /** Instructions left until the next poll. */
     private int budget = Dispatcher.POLL_INTERVAL;
 
+    private int overdraft = -budget;
+
     public Cpu(AddressSpace space, Supervisor supervisor) {
         this.space = space;
         this.storage = space.storage();
@@ -206,6 +208,10 @@ public final class Cpu {
         stopped = true;
     }
 
+    boolean isStopped() {
+        return stopped;
+    }
+
     /** Whether {@link #stop} was called. Asking clears it. */
     boolean takeStop() {
         if (!stopped) {
@@ -231,6 +237,17 @@ public final class Cpu {
 
     public void setBudget(int instructions) {
         budget = instructions;
+        overdraft = -instructions;
+    }
+
+    /** Takes one instruction from the budget. */
+    void spend() {
+        budget--;
+    }
+
+    /** How far below zero an inner loop may take the budget: as far as it was set above. */
+    public int overdraft() {
+        return overdraft;
     }
 
     /** Takes over from translated code, which has counted the budget down to {@code left}. */

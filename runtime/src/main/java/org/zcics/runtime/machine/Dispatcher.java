@@ -49,11 +49,21 @@ public final class Dispatcher {
         }
         Reason reason = current == null ? Reason.OUTSIDE_PROGRAMS : runTranslated(current, address);
         if (reason != null) {
-            cpu.tracer().before(cpu);
-            cpu.statistics().countInterpreted(reason, 1);
-            cpu.setBudget(cpu.budget() - 1);
-            Interpreter.step(cpu);
+            interpret(reason, reason == Reason.NOT_TRANSLATED ? current : null);
         }
+    }
+
+    /** Interprets one instruction, and goes on for as long as control stays in {@code within}. */
+    private void interpret(Reason reason, @Nullable LoadedProgram within) {
+        Tracer tracer = cpu.tracer();
+        do {
+            if (tracer != Tracer.NONE) {
+                tracer.before(cpu);
+            }
+            cpu.statistics().countInterpreted(reason);
+            cpu.spend();
+            Interpreter.step(cpu);
+        } while (within != null && within.contains(cpu.instructionAddress()) && cpu.budget() > 0 && !cpu.isStopped());
     }
 
     /** Runs a segment if one starts here. Gives the reason if the next instruction must be interpreted. */

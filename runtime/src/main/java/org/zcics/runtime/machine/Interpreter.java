@@ -34,7 +34,11 @@ final class Interpreter {
 
     static Step stepFor(long bits) {
         Step step = STEPS[InstructionTable.key(bits)];
-        return step != null ? step : prepare(bits);
+        if (step == null) {
+            step = prepare(bits);
+        }
+        step.requireProperPairs(bits);
+        return step;
     }
 
     private static Step prepare(long bits) {

@@ -53,7 +53,6 @@ final class RoutineStep extends Step {
 
     @Override
     void execute(Cpu cpu, long bits, int address) {
-        requireProperPairs(bits);
         long value;
         try {
             value = (long) routine.invokeExact(

@@ -14,6 +14,19 @@ public abstract class Segment {
     }
 
     /**
+     * For the translator's classes, when an instruction has thrown and the Cpu stands at it. {@code position} is four
+     * times the instruction's offset, plus its length in halfwords. An operand outside the task's array is declined.
+     */
+    public static boolean failed(RuntimeException failure, Cpu cpu, int position) {
+        if (failure instanceof IndexOutOfBoundsException) {
+            return true;
+        }
+        cpu.leaveTranslated(cpu.instructionAddress(), cpu.conditionCode(), cpu.budget() - 1);
+        cpu.advance(cpu.instructionAddress(), 2 * (position & 3));
+        throw failure;
+    }
+
+    /**
      * Runs from one block until control leaves the segment or the budget is spent. The {@link Cpu} is then exact.
      *
      * @param origin the address at which the program is loaded

@@ -3,6 +3,7 @@ package org.zcics.runtime.machine;
 import java.util.List;
 import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.Operand;
+import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Semantics;
 import org.zcics.runtime.instruction.Value;
 
@@ -11,6 +12,7 @@ abstract class Step {
     /** The bits of the instruction that make a register pair improper. */
     private final long improperPairs;
 
+    final Operation operation;
     final Place first;
     final Place second;
     final Place result;
@@ -18,10 +20,11 @@ abstract class Step {
 
     Step(Instruction instruction) {
         Semantics semantics = instruction.semantics();
+        operation = semantics.operation();
         first = input(semantics, 0);
         second = input(semantics, 1);
         Value stored = semantics.result();
-        result = stored == null ? Place.NOWHERE : Place.of(stored);
+        result = stored == null ? Place.NOWHERE : new Place(stored);
         setsConditionCode = semantics.setsConditionCode();
         long improper = 0;
         for (Operand operand : instruction.operands()) {
@@ -37,13 +40,13 @@ abstract class Step {
         return switch (semantics.operation()) {
             case CALL -> new RoutineStep(instruction);
             case EXECUTE, SUPERVISOR_CALL, NOTHING, PRIVILEGED, UNSUPPORTED -> new ControlStep(instruction);
-            default -> semantics.operation().isBranch() ? new BranchStep(instruction) : new ArithmeticStep(instruction);
+            default -> semantics.operation().isBranch() ? new BranchStep(instruction) : ArithmeticStep.of(instruction);
         };
     }
 
     static Place input(Semantics semantics, int index) {
         List<Value> inputs = semantics.inputs();
-        return index < inputs.size() ? Place.of(inputs.get(index)) : Place.NOWHERE;
+        return index < inputs.size() ? new Place(inputs.get(index)) : Place.NOWHERE;
     }
 
     /** {@code address} is where the bits came from, which under EX is not the current address. */
