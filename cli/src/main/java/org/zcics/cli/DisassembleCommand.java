@@ -1,14 +1,14 @@
 package org.zcics.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.zcics.runtime.module.LoadModule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.zcics.runtime.module.LoadModule;
-import java.nio.file.Path;
 
 @Command(name = "disassemble", description = "Print a load module as source that assembles to it again.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -1,27 +1,27 @@
 package org.zcics.cli;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.zcics.jit.flow.Block;
-import org.zcics.runtime.text.CodePage;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.zcics.runtime.command.Descriptor;
-import org.zcics.runtime.instruction.Disassembler;
-import org.zcics.jit.flow.FlowGraph;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
-import org.zcics.runtime.instruction.Instruction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.zcics.runtime.module.LoadModule;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import org.zcics.jit.flow.Site;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.zcics.jit.flow.Block;
+import org.zcics.jit.flow.FlowGraph;
+import org.zcics.jit.flow.Site;
+import org.zcics.runtime.command.Descriptor;
+import org.zcics.runtime.instruction.Disassembler;
+import org.zcics.runtime.instruction.Instruction;
+import org.zcics.runtime.module.LoadModule;
+import org.zcics.runtime.text.CodePage;
 
 /**
  * A load module as assembler source. What the translator finds to be code is written as instructions; the rest as
@@ -82,7 +82,8 @@ final class Disassembly {
         int size = applied.get(0).size();
         int value = new BigInteger(1, Arrays.copyOfRange(image, offset, offset + size)).intValue();
         StringBuilder expression = new StringBuilder(String.format("X'%X'", value));
-        applied.forEach(relocation -> expression.append(relocation.length() < 0 ? '-' : '+').append(SECTION));
+        applied.forEach(relocation ->
+                expression.append(relocation.length() < 0 ? '-' : '+').append(SECTION));
         statement("DC    " + (size > Integer.BYTES ? "ADL" : "AL") + size + "(" + expression + ")", size, "");
     }
 
@@ -119,7 +120,8 @@ final class Disassembly {
     private boolean text(int room) {
         int length = run(Math.min(room, LONGEST_TEXT), at -> {
             char character = CodePage.DEFAULT.decode(image[at]);
-            return character < 128 && (Character.isLetterOrDigit(character) || " .,:;-+*/()=?%_<>".indexOf(character) >= 0);
+            return character < 128
+                    && (Character.isLetterOrDigit(character) || " .,:;-+*/()=?%_<>".indexOf(character) >= 0);
         });
         if (length >= SHORTEST_TEXT) {
             statement("DC    C'" + CodePage.DEFAULT.decode(image, offset, length) + "'", length, "");

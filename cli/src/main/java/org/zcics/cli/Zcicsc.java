@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
 /** The compiler's command. */
 @Command(name = "zcicsc", description = "Compiles CICS applications.")
 public final class Zcicsc extends Launcher {
-    private static final List<Class<?>> SUBCOMMANDS = List.of(CompileCommand.class, AssembleCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS =
+            List.of(CompileCommand.class, AssembleCommand.class, DisassembleCommand.class);
 
     private Zcicsc() {}
 

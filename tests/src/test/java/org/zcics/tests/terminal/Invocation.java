@@ -9,16 +9,16 @@ import org.zcics.cli.Zcics;
 import org.zcics.cli.Zcicsc;
 
 /** What one of the two commands did, run in this process. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
     private interface Main {
         int run(PrintWriter out, PrintWriter err, String... arguments);
     }
 
-    static Invocation zcics(Object... arguments) {
+    public static Invocation zcics(Object... arguments) {
         return of(Zcics::run, arguments);
     }
 
-    static Invocation zcicsc(Object... arguments) {
+    public static Invocation zcicsc(Object... arguments) {
         return of(Zcicsc::run, arguments);
     }
 
@@ -30,13 +30,13 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(), err.toString());
     }
 
-    Invocation succeeds() {
+    public Invocation succeeds() {
         assertThat(err).isEmpty();
         assertThat(status).isZero();
         return this;
     }
 
-    void fails(int wanted, String... messages) {
+    public void fails(int wanted, String... messages) {
         assertThat(err).contains(messages).doesNotContain("\tat ");
         assertThat(status).isEqualTo(wanted);
     }
