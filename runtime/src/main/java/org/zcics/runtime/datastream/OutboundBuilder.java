@@ -55,16 +55,6 @@ public final class OutboundBuilder {
         return put(Order.IC);
     }
 
-    /** RA. */
-    public OutboundBuilder repeatTo(int stop, int character) {
-        return put(Order.RA).address(stop).put(character);
-    }
-
-    /** EUA. */
-    public OutboundBuilder eraseUnprotectedTo(int stop) {
-        return put(Order.EUA).address(stop);
-    }
-
     /** Characters in the host's code page. A control code, which the display could take for an order, becomes a dot. */
     public OutboundBuilder text(byte[] text) {
         for (byte character : text) {

@@ -5,7 +5,6 @@ public final class Wcc {
     public static final int RESET_MODIFIED = 0x01;
     public static final int RESTORE_KEYBOARD = 0x02;
     public static final int ALARM = 0x04;
-    public static final int START_PRINTER = 0x08;
 
     private Wcc() {}
 }

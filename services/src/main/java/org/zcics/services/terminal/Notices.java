@@ -16,7 +16,8 @@ import org.zcics.services.region.Region;
 
 /** What the region itself writes to a terminal. */
 final class Notices {
-    private static final int READY = Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED;
+    /** The WCC of a screen that waits for input. */
+    static final int READY = Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED;
 
     /** The answer to CLEAR. */
     static final Outbound BLANK =

@@ -15,7 +15,6 @@ import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
 import org.zcics.runtime.datastream.OutboundBuilder;
 import org.zcics.runtime.datastream.Screen;
-import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
 import org.zcics.runtime.text.CodePage;
 import org.zcics.services.region.ConditionException;
@@ -60,7 +59,6 @@ public final class Panel {
 
     private final List<Field> fields = new ArrayList<>();
     private int cursor = -1;
-    private int wcc = Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED;
 
     public Panel text(int row, int column, String text) {
         return text(row, column, text, Style.PLAIN);
@@ -84,11 +82,6 @@ public final class Panel {
 
     public Panel cursor(int row, int column) {
         cursor = BufferAddress.of(row, column);
-        return this;
-    }
-
-    public Panel alarm() {
-        wcc |= Wcc.ALARM;
         return this;
     }
 
@@ -117,7 +110,7 @@ public final class Panel {
     }
 
     public Outbound outbound(TaskTerminal terminal, CodePage codePage) {
-        OutboundBuilder builder = new OutboundBuilder(WriteCommand.ERASE_WRITE, wcc, Screen.SIZE);
+        OutboundBuilder builder = new OutboundBuilder(WriteCommand.ERASE_WRITE, Notices.READY, Screen.SIZE);
         // The ends of the input fields come first, so that a field that starts there replaces one.
         for (Field field : fields) {
             if (field.name() != null) {

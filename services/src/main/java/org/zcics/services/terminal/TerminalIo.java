@@ -28,7 +28,6 @@ import org.zcics.runtime.command.Option;
 import org.zcics.runtime.datastream.BufferAddress;
 import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
-import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
 import org.zcics.services.region.Call;
 import org.zcics.services.region.ConditionException;
@@ -38,7 +37,7 @@ import org.zcics.services.region.TaskState;
 
 /** SEND, RECEIVE and CONVERSE. */
 public final class TerminalIo {
-    private static final int DEFAULT_WCC = BufferAddress.graphic(Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED);
+    private static final int DEFAULT_WCC = BufferAddress.graphic(Notices.READY);
     private static final int COMPLETE = 0xFF;
 
     /** The second byte of EIBRCODE tells it from input that was too long. */
