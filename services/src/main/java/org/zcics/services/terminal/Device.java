@@ -13,6 +13,9 @@ public interface Device {
     /** The region waits for input: the display must show all that was written, with its keyboard unlocked. */
     void invite();
 
+    /** The region begins to answer a key, which locked the keyboard whatever was written before it. */
+    default void inputTaken() {}
+
     /** Shows what was written, and ends the connection. It may be called again, and from any thread. */
     void close();
 

@@ -126,6 +126,7 @@ public final class Terminal implements TaskTerminal {
     }
 
     private Inbound received(Inbound input) {
+        device.inputTaken();
         invited = false;
         Tap current = tap;
         if (current != null) {

@@ -78,7 +78,6 @@ final class Connection extends SimpleChannelInboundHandler<Telnet> implements Ne
             data = Arrays.copyOfRange(record, Display.HEADER_LENGTH, record.length);
         }
         if (data.length > 0) {
-            display.keyPressed();
             terminal.input(new Inbound(data));
         }
     }

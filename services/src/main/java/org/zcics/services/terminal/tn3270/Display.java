@@ -57,8 +57,8 @@ final class Display implements Device {
         type = deviceType;
     }
 
-    /** A key has locked the keyboard again, whatever was written before it. */
-    synchronized void keyPressed() {
+    @Override
+    public synchronized void inputTaken() {
         restored = false;
     }
 

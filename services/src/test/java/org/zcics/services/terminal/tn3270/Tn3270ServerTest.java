@@ -139,7 +139,7 @@ class Tn3270ServerTest {
     }
 
     @Test
-    void unlocksAfterAKeyThatWasPressedWhileATaskRan() throws IOException, InterruptedException {
+    void unlocksOnceAfterAKeyThatWasPressedWhileATaskRan() throws IOException, InterruptedException {
         Client client = greeted();
         Terminal terminal = terminals.find("DON0").orElseThrow();
         assertThat(terminal.borrow()).isTrue();
@@ -147,7 +147,9 @@ class Tn3270ServerTest {
         client.hear("F1C3FFEF").say("6CFFEF");
         await(terminal::hasInput);
         terminal.receive();
+        terminal.giveBack();
         client.hear("F1C2FFEF");
+        assertThat(client.say(ENTER_AB).screen()).as("and no second unlock").contains("ENTER AB/-");
     }
 
     @Test
