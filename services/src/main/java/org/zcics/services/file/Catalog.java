@@ -120,10 +120,8 @@ final class Catalog {
     }
 
     static @Nullable StoredCluster reread(Store.BulkWrite write, String cluster) {
-        List<Row> entry = write.read(key(cluster), key(cluster).successor(), 1);
-        return entry.isEmpty()
-                ? null
-                : StoredCluster.parse(cluster, entry.get(0).value());
+        Row entry = write.last(key(cluster), key(cluster).successor());
+        return entry == null ? null : StoredCluster.parse(cluster, entry.value());
     }
 
     private boolean isCurrent(StoredCluster stored, Cluster cluster) {
@@ -143,10 +141,10 @@ final class Catalog {
 
     /** Gives spaces to what is new, drops the indexes that are gone, and puts the catalog's changes into {@code entries}. */
     StoredCluster redefine(Store.BulkWrite write, @Nullable StoredCluster stored, Cluster cluster, Changes entries) {
-        List<Row> counter = write.read(NEXT_SPACE, NEXT_SPACE.successor(), 1);
-        int nextSpace = counter.isEmpty()
+        Row counter = write.last(NEXT_SPACE, NEXT_SPACE.successor());
+        int nextSpace = counter == null
                 ? Key.FIRST_DATA_SET
-                : ByteBuffer.wrap(counter.get(0).value()).getInt();
+                : ByteBuffer.wrap(counter.value()).getInt();
         int space = stored == null ? nextSpace++ : stored.space();
         Map<AlternateIndex, Index> old = new HashMap<>();
         if (stored != null) {

@@ -91,15 +91,15 @@ final class ClusterLoad {
     void build(Index index) {
         int limit = Math.max(
                 1, Math.min(BATCH_ROWS, BATCH_BYTES / cluster.definition().recordSize()));
-        List<Row> rows = write.read(cluster.start(), cluster.start().end(), limit);
+        List<Row> rows = write.scan(cluster.start(), cluster.start().end(), true, limit);
         while (!rows.isEmpty()) {
             int taken = enter(index, rows);
             if (taken >= 0) {
                 throw new DataSetException(
                         "two records of " + cluster.definition().name() + " have " + describe(index, rows.get(taken)));
             }
-            rows = write.read(
-                    rows.get(rows.size() - 1).key().successor(), cluster.start().end(), limit);
+            rows = write.scan(
+                    rows.get(rows.size() - 1).key().successor(), cluster.start().end(), true, limit);
         }
     }
 

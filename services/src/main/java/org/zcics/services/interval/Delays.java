@@ -10,6 +10,8 @@ import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Condition;
 import org.zcics.services.region.Call;
 import org.zcics.services.region.ConditionException;
+import org.zcics.services.region.Region;
+import org.zcics.services.region.Waits;
 
 /** DELAY, and its early end by another task's CANCEL. */
 final class Delays {
@@ -39,10 +41,16 @@ final class Delays {
         }
         Alarms.Alarm alarm = alarms.set(due, over::countDown);
         try {
-            call.task().waits().forEvent("DELAY", () -> {
+            Waits.Wait<CountDownLatch> wait = () -> {
                 over.await();
                 return over;
-            });
+            };
+            // A region that is closing lets a task finish if its delay is short enough for that.
+            if (due.isBefore(call.region().clock().instant().plus(Region.GRACE))) {
+                call.task().waits().forTask("DELAY", wait);
+            } else {
+                call.task().waits().forEvent("DELAY", wait);
+            }
         } finally {
             alarms.cancel(alarm);
             named.remove(over);

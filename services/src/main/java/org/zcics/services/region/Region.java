@@ -40,7 +40,8 @@ public final class Region implements AutoCloseable {
     private static final int FIRST_JAVA_WITH_VIRTUAL_THREADS = 21;
     private static final int POOLED_SPACES = 64;
     private static final int TASK_NUMBERS = 9_999_999;
-    private static final Duration GRACE = Duration.ofSeconds(10);
+    /** How long running tasks have to finish when the region closes. */
+    public static final Duration GRACE = Duration.ofSeconds(10);
 
     final RegionBuilder settings;
     final Cwa cwa;
@@ -264,7 +265,7 @@ public final class Region implements AutoCloseable {
         shutdownRequest.await();
     }
 
-    /** Starts no more tasks, and purges those that wait for a terminal or a time, or are not done in ten seconds. */
+    /** Starts no more tasks, and purges those that wait for a terminal or a distant time, or are not done in ten seconds. */
     @Override
     public synchronized void close() {
         if (closed) {

@@ -3,6 +3,8 @@ package org.zcics.services.store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -41,8 +43,11 @@ final class FolderClaim implements AutoCloseable {
                 }
             }
             if (channel == null) {
-                throw new StoreException("the store in " + folder + " is in use by another region; stop that one, "
-                        + "or share a PostgreSQL store with --store");
+                throw new StoreException(
+                        StoreException.Kind.REFUSED,
+                        "the store in " + folder + " is in use by another region; stop that one, "
+                                + "or share a PostgreSQL store with --store",
+                        null);
             }
             return new FolderClaim(real, channel);
         } catch (IOException failure) {
@@ -52,12 +57,10 @@ final class FolderClaim implements AutoCloseable {
     }
 
     private static String describe(IOException failure) {
-        if (failure instanceof java.nio.file.FileAlreadyExistsException) {
+        if (failure instanceof FileAlreadyExistsException) {
             return "it is a file, not a folder";
         }
-        return failure instanceof java.nio.file.AccessDeniedException
-                ? "permission denied"
-                : String.valueOf(failure.getMessage());
+        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
 
     private static @Nullable FileChannel lock(Path file) throws IOException {

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One long transaction on a connection of its own. */
 final class PostgresBulkWrite implements Store.BulkWrite {
@@ -66,18 +65,9 @@ final class PostgresBulkWrite implements Store.BulkWrite {
     }
 
     @Override
-    public List<Row> read(Key from, Key to, int limit) {
-        try {
-            return Sql.read(connection, from, to, limit);
-        } catch (SQLException failure) {
-            throw store.translate(failure);
-        }
-    }
-
-    @Override
-    public @Nullable Row last(Key from, Key to) {
-        try (PreparedStatement last = connection.prepareStatement(Sql.LAST)) {
-            return Sql.one(last, from, to);
+    public List<Row> scan(Key from, Key to, boolean upward, int limit) {
+        try (PreparedStatement scan = connection.prepareStatement(Sql.scan(upward, limit))) {
+            return Sql.rows(scan, from, to);
         } catch (SQLException failure) {
             throw store.translate(failure);
         }

@@ -75,13 +75,8 @@ final class PostgresSession implements Store.Session {
     }
 
     @Override
-    public @Nullable Row first(Key from, Key to) {
-        return run(Sql.FIRST, false, statement -> Sql.one(statement, from, to));
-    }
-
-    @Override
-    public @Nullable Row last(Key from, Key to) {
-        return run(Sql.LAST, false, statement -> Sql.one(statement, from, to));
+    public List<Row> scan(Key from, Key to, boolean upward, int limit) {
+        return Objects.requireNonNull(run(Sql.scan(upward, limit), false, statement -> Sql.rows(statement, from, to)));
     }
 
     @Override

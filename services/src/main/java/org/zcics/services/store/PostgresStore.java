@@ -19,8 +19,7 @@ final class PostgresStore implements Store {
     static final int CONNECTIONS = 40;
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresStore.class);
-    private static final String HAS_SCHEMA =
-            "SELECT 1 FROM pg_tables WHERE tablename = 'zcics_schema' AND schemaname = current_schema()";
+
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
     /**
@@ -82,7 +81,7 @@ final class PostgresStore implements Store {
         connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
         connection.setAutoCommit(false);
         Sql.execute(connection, "SELECT pg_advisory_xact_lock(hashtext('zcics_schema'), 0)");
-        Schema.POSTGRES.migrate(connection, Schema.POSTGRES.version(connection, HAS_SCHEMA, name));
+        Schema.POSTGRES.migrate(connection, Schema.POSTGRES.version(connection, name));
         connection.commit();
         return connection.getSchema().hashCode();
     }

@@ -6,58 +6,59 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 
-/** The versions of a store's tables. Step n, counted from 1, leads from version n - 1 to n; an empty store has version 0. */
-record Schema(List<List<String>> steps) {
-    static final Schema SQLITE = new Schema(List.of(List.of(
-            "CREATE TABLE zcics_schema (version INTEGER NOT NULL)",
-            "INSERT INTO zcics_schema VALUES (0)",
-            "CREATE TABLE zcics_records (key BLOB PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID")));
+/**
+ * The versions of a store's tables. Step n, counted from 1, leads from version n - 1 to n; an empty store has version 0.
+ *
+ * @param readVersion queries that are run in turn: the version is the last one's result, or 0 as soon as one has no row
+ * @param writeVersion a statement that lacks only the number
+ */
+record Schema(List<String> readVersion, String writeVersion, List<List<String>> steps) {
+    static final Schema SQLITE = new Schema(
+            List.of("PRAGMA user_version"),
+            "PRAGMA user_version = ",
+            List.of(List.of("CREATE TABLE zcics_records (key BLOB PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID")));
 
-    static final Schema POSTGRES = new Schema(List.of(List.of(
-            "CREATE TABLE zcics_schema (version integer NOT NULL)",
-            "INSERT INTO zcics_schema VALUES (0)",
-            // Room in each page lets a rewritten record stay there, and spares the index.
-            "CREATE TABLE zcics_records (key bytea PRIMARY KEY, value bytea NOT NULL) WITH (fillfactor = 85)",
-            "CREATE UNLOGGED TABLE zcics_sequences (id integer PRIMARY KEY, next bigint NOT NULL)")));
+    static final Schema POSTGRES = new Schema(
+            List.of(
+                    "SELECT 1 FROM pg_tables WHERE tablename = 'zcics_schema' AND schemaname = current_schema()",
+                    "SELECT version FROM zcics_schema"),
+            "UPDATE zcics_schema SET version = ",
+            List.of(List.of(
+                    "CREATE TABLE zcics_schema (version integer NOT NULL)",
+                    "INSERT INTO zcics_schema VALUES (0)",
+                    // Room in each page lets a rewritten record stay there, and spares the index.
+                    "CREATE TABLE zcics_records (key bytea PRIMARY KEY, value bytea NOT NULL) WITH (fillfactor = 85)",
+                    "CREATE UNLOGGED TABLE zcics_sequences (id integer PRIMARY KEY, next bigint NOT NULL)")));
 
-    /**
-     * The version of a store, which {@code existsQuery} shows to have a {@code zcics_schema} table by returning a row.
-     *
-     * @throws StoreException if it is later than this schema
-     */
-    int version(Connection connection, String existsQuery, String store) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            try (ResultSet table = statement.executeQuery(existsQuery)) {
-                if (!table.next()) {
+    /** Refuses a store that is later than this schema. {@code store} is how the message refers to it. */
+    int version(Connection connection, String store) throws SQLException {
+        int version = 0;
+        for (String query : readVersion) {
+            try (Statement statement = connection.createStatement();
+                    ResultSet row = statement.executeQuery(query)) {
+                if (!row.next()) {
                     return 0;
                 }
-            }
-            try (ResultSet row = statement.executeQuery("SELECT version FROM zcics_schema")) {
-                int version = row.next() ? row.getInt(1) : 0;
-                if (version < 1) {
-                    throw new StoreException(store + " is damaged: it has lost its version");
-                }
-                if (version > steps.size()) {
-                    throw new StoreException(store + " has version " + version + ", and this release knows only up to "
-                            + steps.size() + "; use a later release of zcics");
-                }
-                return version;
+                version = row.getInt(1);
             }
         }
+        if (version < 0 || version > steps.size()) {
+            throw new StoreException(
+                    StoreException.Kind.REFUSED,
+                    store + " has version " + version + ", and this release knows only up to " + steps.size()
+                            + "; use a newer zcics",
+                    null);
+        }
+        return version;
     }
 
     /** Brings a store from {@code version} to the last one, within the caller's transaction. */
     void migrate(Connection connection, int version) throws SQLException {
-        if (version == steps.size()) {
-            return;
-        }
-        try (Statement statement = connection.createStatement()) {
-            for (List<String> step : steps.subList(version, steps.size())) {
-                for (String sql : step) {
-                    statement.execute(sql);
-                }
+        for (int step = version; step < steps.size(); step++) {
+            for (String sql : steps.get(step)) {
+                Sql.execute(connection, sql);
             }
-            statement.execute("UPDATE zcics_schema SET version = " + steps.size());
+            Sql.execute(connection, writeVersion + (step + 1));
         }
     }
 }

@@ -15,9 +15,9 @@ final class Sql {
     private static final String RANGE = "SELECT key, value FROM zcics_records WHERE key >= ? AND key < ? ORDER BY key";
 
     static final String GET = "SELECT value FROM zcics_records WHERE key = ?";
-    static final String FIRST = RANGE + " LIMIT 1";
-    static final String LAST = RANGE + " DESC LIMIT 1";
-    static final String CLEAR = "DELETE FROM zcics_records WHERE key >= ? AND key < ?";
+    private static final String FIRST = RANGE + " LIMIT 1";
+    private static final String LAST = RANGE + " DESC LIMIT 1";
+    private static final String CLEAR = "DELETE FROM zcics_records WHERE key >= ? AND key < ?";
 
     private static final int ROWS_FETCHED_AT_ONCE = 1000;
 
@@ -30,31 +30,31 @@ final class Sql {
         }
     }
 
-    /** The row that {@link #FIRST} or {@link #LAST} finds. */
-    static @Nullable Row one(PreparedStatement query, Key from, Key to) throws SQLException {
-        try (ResultSet result = range(query, from, to).executeQuery()) {
-            return result.next() ? row(result) : null;
+    /** The query for {@link #rows}. */
+    static String scan(boolean upward, int limit) {
+        if (limit == 1) {
+            return upward ? FIRST : LAST;
         }
+        return RANGE + (upward ? " LIMIT " : " DESC LIMIT ") + limit;
     }
 
-    static List<Row> read(Connection connection, Key from, Key to, int limit) throws SQLException {
+    static List<Row> rows(PreparedStatement scan, Key from, Key to) throws SQLException {
         List<Row> rows = new ArrayList<>();
-        forEach(connection, RANGE + " LIMIT " + limit, from, to, rows::add);
+        forEach(scan, from, to, rows::add);
         return rows;
     }
 
     static void forEach(Connection connection, Key from, Key to, Consumer<Row> action) throws SQLException {
-        forEach(connection, RANGE, from, to, action);
+        try (PreparedStatement query = connection.prepareStatement(RANGE)) {
+            query.setFetchSize(ROWS_FETCHED_AT_ONCE);
+            forEach(query, from, to, action);
+        }
     }
 
-    private static void forEach(Connection connection, String sql, Key from, Key to, Consumer<Row> action)
-            throws SQLException {
-        try (PreparedStatement query = connection.prepareStatement(sql)) {
-            query.setFetchSize(ROWS_FETCHED_AT_ONCE);
-            try (ResultSet result = range(query, from, to).executeQuery()) {
-                while (result.next()) {
-                    action.accept(row(result));
-                }
+    private static void forEach(PreparedStatement query, Key from, Key to, Consumer<Row> action) throws SQLException {
+        try (ResultSet result = range(query, from, to).executeQuery()) {
+            while (result.next()) {
+                action.accept(new Row(new Key(result.getBytes(1)), result.getBytes(2)));
             }
         }
     }
@@ -75,9 +75,5 @@ final class Sql {
         statement.setBytes(1, from.bytes());
         statement.setBytes(2, to.bytes());
         return statement;
-    }
-
-    private static Row row(ResultSet result) throws SQLException {
-        return new Row(new Key(result.getBytes(1)), result.getBytes(2));
     }
 }

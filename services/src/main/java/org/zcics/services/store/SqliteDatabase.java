@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * connection that met an error is closed, so the next request starts afresh and works if the cause is gone.
  */
 final class SqliteDatabase implements AutoCloseable {
-    private static final String HAS_SCHEMA = "SELECT 1 FROM sqlite_schema WHERE name = 'zcics_schema'";
+
     private static final int READERS = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
 
     // SQLite's primary result codes.
@@ -73,9 +73,12 @@ final class SqliteDatabase implements AutoCloseable {
     private void prepare() throws SQLException {
         int version = 0;
         if (readOnly || Files.exists(file)) {
-            // Only read, so that a foreign file or a later release's store stays as it is.
-            try (SqliteConnection probe = new SqliteConnection(file, true, false)) {
-                version = schema.version(probe.jdbc(), HAS_SCHEMA, name());
+            // A later release's store must stay as it is. Closing a connection that may write would merge a log into
+            // the
+            // database; closing one that may not would leave a new log behind.
+            boolean hasLog = Files.exists(file.resolveSibling(file.getFileName() + "-wal"));
+            try (SqliteConnection probe = new SqliteConnection(file, hasLog, false)) {
+                version = schema.version(probe.jdbc(), name());
             }
         }
         if (!readOnly && version < schema.steps().size()) {

@@ -36,7 +36,10 @@ final class SqliteFolder implements AutoCloseable {
         return folder.hasDatabase() ? at(path, false) : folder;
     }
 
-    /** Refuses now a folder that is in use, and a database that is foreign or of a later version. */
+    /**
+     * Refuses now a folder that is in use or cannot be made, and a database of a later version. One that is damaged or
+     * read-only may yet be mended, so that is left for each use to find.
+     */
     static SqliteFolder at(Path path, boolean readOnly) {
         SqliteFolder folder = new SqliteFolder(path, readOnly);
         try {
@@ -45,9 +48,12 @@ final class SqliteFolder implements AutoCloseable {
                 database.open();
             }
             return folder;
-        } catch (StoreException refused) {
-            folder.close();
-            throw refused;
+        } catch (StoreException fault) {
+            if (fault.kind() == StoreException.Kind.REFUSED || !folder.hasDatabase()) {
+                folder.close();
+                throw fault;
+            }
+            return folder;
         }
     }
 

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -72,13 +73,9 @@ final class SqliteStore implements Store {
         }
 
         @Override
-        public @Nullable Row first(Key from, Key to) {
-            return database().read(connection -> Sql.one(connection.prepared(Sql.FIRST), from, to));
-        }
-
-        @Override
-        public @Nullable Row last(Key from, Key to) {
-            return database().read(connection -> Sql.one(connection.prepared(Sql.LAST), from, to));
+        public List<Row> scan(Key from, Key to, boolean upward, int limit) {
+            return Objects.requireNonNull(database()
+                    .read(connection -> Sql.rows(connection.prepared(Sql.scan(upward, limit)), from, to)));
         }
 
         @Override
@@ -143,18 +140,9 @@ final class SqliteStore implements Store {
         }
 
         @Override
-        public List<Row> read(Key from, Key to, int limit) {
+        public List<Row> scan(Key from, Key to, boolean upward, int limit) {
             try {
-                return Sql.read(connection.jdbc(), from, to, limit);
-            } catch (SQLException failure) {
-                throw database.translate(failure);
-            }
-        }
-
-        @Override
-        public @Nullable Row last(Key from, Key to) {
-            try {
-                return Sql.one(connection.prepared(Sql.LAST), from, to);
+                return Sql.rows(connection.prepared(Sql.scan(upward, limit)), from, to);
             } catch (SQLException failure) {
                 throw database.translate(failure);
             }

@@ -62,13 +62,8 @@ public interface Store extends AutoCloseable {
     interface Session {
         byte @Nullable [] get(Key key);
 
-        /** The lowest record from {@code from} up to but without {@code to}. */
-        @Nullable
-        Row first(Key from, Key to);
-
-        /** The highest record from {@code from} up to but without {@code to}. */
-        @Nullable
-        Row last(Key from, Key to);
+        /** At most {@code limit} records from {@code from} up to but without {@code to}, from the lowest or the highest on. */
+        List<Row> scan(Key from, Key to, boolean upward, int limit);
 
         /**
          * Takes a lock that this session does not hold. False if another holds it and {@code wait} is false.
@@ -109,12 +104,13 @@ public interface Store extends AutoCloseable {
         /** Returns the index of the first row whose key is taken, after which the write must be given up, or -1. */
         int insert(List<Row> rows);
 
-        /** At most {@code limit} records from {@code from} up to but without {@code to}, with this write's changes. */
-        List<Row> read(Key from, Key to, int limit);
+        /** As {@link Session#scan}, with this write's changes. */
+        List<Row> scan(Key from, Key to, boolean upward, int limit);
 
-        /** The highest record from {@code from} up to but without {@code to}, with this write's changes. */
-        @Nullable
-        Row last(Key from, Key to);
+        default @Nullable Row last(Key from, Key to) {
+            List<Row> rows = scan(from, to, false, 1);
+            return rows.isEmpty() ? null : rows.get(0);
+        }
 
         void commit(Changes last);
 

@@ -12,6 +12,8 @@ public final class StoreException extends RuntimeException {
         FAILED,
         /** Nothing was changed, for lack of room. */
         FULL,
+        /** The store must not be used: another region has it, or a later release wrote it. */
+        REFUSED,
         /** The connection was lost during a write, which either happened whole or did not happen. */
         IN_DOUBT
     }

@@ -15,6 +15,8 @@ public final class UnitOfWork {
     /** The most bytes of keys and records that wait for one commit. */
     public static final long MAXIMUM_SIZE = 256L << 20;
 
+    private static final int SCAN_PAST_DELETED = 64;
+
     /** Work that follows the outcome of a unit of work, once its locks are free. */
     @FunctionalInterface
     public interface Completion {
@@ -44,38 +46,49 @@ public final class UnitOfWork {
 
     /** The lowest record from {@code from} up to but without {@code to}. */
     public @Nullable Row first(Key from, Key to) {
-        Key low = from;
-        while (low.compareTo(to) < 0) {
-            Row stored = session.first(low, to);
-            Key high = stored == null ? to : stored.key().successor();
-            Row own = firstPut(changes.values().subMap(low, true, high, false));
-            if (own != null || stored == null) {
-                return own;
-            }
-            if (!changes.values().containsKey(stored.key())) {
-                return stored;
-            }
-            low = high;
-        }
-        return null;
+        return nearest(from, to, true);
     }
 
     /** The highest record from {@code from} up to but without {@code to}. */
     public @Nullable Row last(Key from, Key to) {
-        Key high = to;
-        while (from.compareTo(high) < 0) {
-            Row stored = session.last(from, high);
-            Key low = stored == null ? from : stored.key();
-            Row own = firstPut(changes.values().subMap(low, true, high, false).descendingMap());
-            if (own != null || stored == null) {
-                return own;
-            }
-            if (!changes.values().containsKey(stored.key())) {
-                return stored;
-            }
-            high = low;
+        return nearest(from, to, false);
+    }
+
+    private @Nullable Row nearest(Key from, Key to, boolean upward) {
+        if (from.compareTo(to) >= 0) {
+            return null;
         }
-        return null;
+        Row stored = nearestStored(from, to, upward);
+        if (changes.isEmpty()) {
+            return stored;
+        }
+        Row own = upward
+                ? firstPut(changes.values().subMap(from, true, stored == null ? to : stored.key(), stored != null))
+                : firstPut(changes.values()
+                        .subMap(stored == null ? from : stored.key(), true, to, false)
+                        .descendingMap());
+        return own == null ? stored : own;
+    }
+
+    /** Passes over those that this unit of work has deleted. */
+    private @Nullable Row nearestStored(Key from, Key to, boolean upward) {
+        Key low = from;
+        Key high = to;
+        for (int limit = 1; ; limit = SCAN_PAST_DELETED) {
+            List<Row> rows = session.scan(low, high, upward, limit);
+            for (Row row : rows) {
+                byte[] own = changes.values().get(row.key());
+                if (own == null || !Changes.isDeletion(own)) {
+                    return row;
+                }
+            }
+            if (rows.size() < limit) {
+                return null;
+            }
+            Key last = rows.get(limit - 1).key();
+            low = upward ? last.successor() : low;
+            high = upward ? high : last;
+        }
     }
 
     private static @Nullable Row firstPut(Map<Key, byte[]> values) {

@@ -1,5 +1,7 @@
 package org.zcics.services.transientdata;
 
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.resource.TdQueueDefinition;
 import org.zcics.runtime.resource.TdQueueDefinition.Intrapartition;
@@ -10,13 +12,13 @@ import org.zcics.services.region.Region;
 import org.zcics.services.region.Task;
 import org.zcics.services.store.Changes;
 import org.zcics.services.store.Key;
-import org.zcics.services.store.Row;
 import org.zcics.services.store.Store;
 import org.zcics.services.store.UnitOfWork;
 
 /**
- * A recoverable intrapartition queue. Its items lie in the store under consecutive numbers. Each end has a lock, so one
- * task can write while another reads; those of a logically recoverable queue last to the syncpoint.
+ * A recoverable intrapartition queue. Its items lie in the store under consecutive numbers, and each end of it is a record
+ * with the next number to write or read. So one task can write while another reads. The locks on the ends of a logically
+ * recoverable queue last to the syncpoint.
  */
 final class StoredQueue implements TdQueue {
     private final Store store;
@@ -41,11 +43,16 @@ final class StoredQueue implements TdQueue {
             return 0;
         }
         UnitOfWork unit = new UnitOfWork(store);
-        Row first = unit.first(items, items.end());
-        Row last = unit.last(items, items.end());
-        return first == null || last == null
-                ? 0
-                : last.key().number() - first.key().number() + 1;
+        return number(unit.get(writingEnd)) - number(unit.get(readingEnd));
+    }
+
+    private static long number(byte @Nullable [] end) {
+        return end == null ? 0 : ByteBuffer.wrap(end).getLong();
+    }
+
+    private static Changes moving(Key end, long number) {
+        return new Changes()
+                .put(end, ByteBuffer.allocate(Long.BYTES).putLong(number).array());
     }
 
     @Override
@@ -58,12 +65,8 @@ final class StoredQueue implements TdQueue {
         TaskWork.of(task).run(Request.QUEUE, unit -> {
             boolean firstWrite = !unit.holds(writingEnd);
             try {
-                unit.lock(writingEnd, true);
-                Row last = unit.last(items, items.end());
-                apply(
-                        unit,
-                        new Changes()
-                                .put(items.plus(last == null ? 1 : last.key().number() + 1), item));
+                long next = number(unit.lockAndGet(writingEnd));
+                apply(unit, moving(writingEnd, next + 1).put(items.plus(next), item));
             } finally {
                 releaseUnlessLogical(unit);
             }
@@ -82,16 +85,17 @@ final class StoredQueue implements TdQueue {
             if (!unit.lock(readingEnd, wait || !logical)) {
                 throw new ConditionException(Condition.QBUSY, 0);
             }
-            Row first = null;
+            byte[] item = null;
             try {
-                first = unit.first(items, items.end());
-                if (first == null) {
+                long next = number(unit.get(readingEnd));
+                item = unit.get(items.plus(next));
+                if (item == null) {
                     throw new ConditionException(Condition.QZERO, 0);
                 }
-                apply(unit, new Changes().delete(first.key()));
-                return first.value();
+                apply(unit, moving(readingEnd, next + 1).delete(items.plus(next)));
+                return item;
             } finally {
-                if (!logical || (first == null && !held)) {
+                if (!logical || (item == null && !held)) {
                     unit.unlock(readingEnd);
                 }
             }
@@ -102,17 +106,10 @@ final class StoredQueue implements TdQueue {
     public void delete(Task task) {
         TaskWork.of(task).run(Request.QUEUE, unit -> {
             try {
-                unit.lock(writingEnd, true);
-                unit.lock(readingEnd, true);
-                Changes changes = new Changes();
-                Row first = unit.first(items, items.end());
-                Row last = unit.last(items, items.end());
-                if (first != null && last != null) {
-                    for (long number = first.key().number();
-                            number <= last.key().number();
-                            number++) {
-                        changes.delete(items.plus(number));
-                    }
+                long end = number(unit.lockAndGet(writingEnd));
+                Changes changes = moving(readingEnd, end);
+                for (long next = number(unit.lockAndGet(readingEnd)); next < end; next++) {
+                    changes.delete(items.plus(next));
                 }
                 apply(unit, changes);
             } finally {
