@@ -268,7 +268,7 @@ sealed interface Term {
     record Comparison(String operator, Term left, Term right) implements Term {
         @Override
         public int number(Scope scope) {
-            int order = left.isCharacter() || right.isCharacter() || comparesWords(scope)
+            int order = comparesCharacters(scope)
                     ? scope.environment.characters.compare(left.text(scope), right.text(scope))
                     : Integer.compare(left.number(scope), right.number(scope));
             boolean holds = switch (operator) {
@@ -282,8 +282,15 @@ sealed interface Term {
             return holds ? 1 : 0;
         }
 
-        /** z390 compares two variables without quotes as characters, unless both hold numbers. */
-        private boolean comparesWords(Scope scope) {
+        /** HLASM allows only two strings or two numbers; for the other pairs these are z390's choices. */
+        private boolean comparesCharacters(Scope scope) {
+            if (left.isCharacter() && right instanceof Constant) {
+                String text = left.text(scope);
+                return !text.isEmpty() && numberIn(text, scope).isEmpty();
+            }
+            if (left.isCharacter() || right.isCharacter()) {
+                return true;
+            }
             return left instanceof Variable first
                     && right instanceof Variable second
                     && first.value(scope) instanceof String one

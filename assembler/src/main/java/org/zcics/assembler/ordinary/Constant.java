@@ -50,7 +50,8 @@ record Constant(
         }
         if (length != null) {
             // HLASM lets a field of no length through, where it is not duplicated either.
-            int shortest = duplication != null && count(evaluator) == 0 ? 0 : type.shortest();
+            boolean empty = evaluator.absolute(length, "a length") == 0 && count(evaluator) == 0;
+            int shortest = empty ? 0 : type.shortest();
             return 8 * evaluator.absolute(length, "the length of type " + type, shortest, type.longest());
         }
         int implicit = values.isEmpty()
