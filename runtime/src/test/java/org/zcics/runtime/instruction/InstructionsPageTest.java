@@ -26,7 +26,8 @@ final class InstructionsPageTest {
     void thePageListsEachFamily() throws IOException {
         Map<String, TreeSet<String>> listed = new TreeMap<>();
         for (Matcher list = LIST.matcher(Files.readString(PAGE)); list.find(); ) {
-            listed.put(list.group(1), new TreeSet<>(List.of(list.group(2).strip().split("\\s+", -1))));
+            listed.put(
+                    list.group(1), new TreeSet<>(List.of(list.group(2).strip().split("\\s+", -1))));
         }
         Map<String, TreeSet<String>> families = InstructionTable.all().stream()
                 .collect(groupingBy(Instruction::family, mapping(Instruction::name, toCollection(TreeSet::new))));
@@ -38,8 +39,12 @@ final class InstructionsPageTest {
         int running = 0;
         for (Instruction instruction : InstructionTable.all()) {
             Operation operation = instruction.semantics().operation();
-            assertThat(operation == Operation.PRIVILEGED).as(instruction.name()).isEqualTo(instruction.family().equals("privileged"));
-            assertThat(operation == Operation.UNSUPPORTED).as(instruction.name()).isEqualTo(instruction.family().equals("unsupported"));
+            assertThat(operation == Operation.PRIVILEGED)
+                    .as(instruction.name())
+                    .isEqualTo(instruction.family().equals("privileged"));
+            assertThat(operation == Operation.UNSUPPORTED)
+                    .as(instruction.name())
+                    .isEqualTo(instruction.family().equals("unsupported"));
             running += operation == Operation.PRIVILEGED || operation == Operation.UNSUPPORTED ? 0 : 1;
         }
         assertThat(Files.readString(PAGE)).contains("runs " + running + " instructions");

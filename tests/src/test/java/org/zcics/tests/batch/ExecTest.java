@@ -25,6 +25,7 @@ import org.zcics.runtime.machine.Tracer;
 import org.zcics.runtime.text.CodePage;
 import org.zcics.services.batch.BatchJob;
 import org.zcics.tests.fixture.Sources;
+import org.zcics.tests.fixture.TestRegion;
 
 final class ExecTest {
     private record Run(int status, String out, String err) {}
@@ -127,6 +128,13 @@ final class ExecTest {
         assertThat(Zcicsc.run(ignored, ignored, "assemble", source.toString(), "-o", module.toString()))
                 .isZero();
         assertThat(exec(module).err()).contains("OLD.390", "built with z390's macros", "compile its source");
+    }
+
+    @Test
+    void aCicsTaskSharesStorageAndSortCalls() {
+        try (TestRegion region = new TestRegion(Sources.application("batch/shared"))) {
+            assertThat(region.link("SHARED", "DBCA").commarea()).isEqualTo("ABCD");
+        }
     }
 
     /** The values for 21:42:06.54 on 3 January 2006, an hour east of Greenwich, were worked out apart. */
