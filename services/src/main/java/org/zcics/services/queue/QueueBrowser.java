@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.zcics.runtime.datastream.BufferAddress;
-import org.zcics.runtime.datastream.Outbound;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.datastream.Aid;
+import org.zcics.runtime.datastream.BufferAddress;
 import org.zcics.runtime.datastream.Inbound;
+import org.zcics.runtime.datastream.Outbound;
 import org.zcics.runtime.datastream.OutboundBuilder;
 import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
@@ -221,9 +221,15 @@ final class QueueBrowser {
         task.send(new OutboundBuilder(WriteCommand.ERASE_WRITE, 0).build());
         int row = items.isAtTop() ? FIRST_ROW - 1 : FIRST_ROW;
         for (String line : items.lines(view, codePage)) {
-            task.send(new OutboundBuilder(WriteCommand.WRITE, 0).at(BufferAddress.of(row++, 1)).text(codePage.encode(line)).build());
+            task.send(new OutboundBuilder(WriteCommand.WRITE, 0)
+                    .at(BufferAddress.of(row++, 1))
+                    .text(codePage.encode(line))
+                    .build());
         }
-        task.send(new Outbound(WriteCommand.WRITE, frame.outbound(Objects.requireNonNull(task.terminal()), codePage).body()));
+        task.send(new Outbound(
+                WriteCommand.WRITE,
+                frame.outbound(Objects.requireNonNull(task.terminal()), codePage)
+                        .body()));
         message = "";
         return frame.read(task.receive(), codePage);
     }
