@@ -18,6 +18,7 @@ public final class AddressSpace {
     private final Storage storage;
     private final Heap heap;
     private final List<LoadedProgram> programs = new ArrayList<>();
+    private int unloads;
 
     /** Addresses below {@code limit}, which is at most 1 GB, can be handed out. */
     public AddressSpace(int limit, SharedStorage shared) {
@@ -87,9 +88,15 @@ public final class AddressSpace {
 
     public void unload(LoadedProgram program) {
         if (programs.remove(program)) {
+            unloads++;
             program.unload();
             heap.free(program.address(), program.length());
         }
+    }
+
+    /** A count that changes whenever a program is unloaded, for those who remember things by address. */
+    public int unloads() {
+        return unloads;
     }
 
     /** In the order in which they were loaded. */

@@ -64,6 +64,7 @@ public final class BatchJob {
             }
             return new Returned(cpu.word(15));
         } catch (SystemAbend abend) {
+            ((BatchSupervisor) cpu.supervisor()).flush();
             return new Abended(abend.code(), new AbendReport(cpu, codePage, frames).of(abend));
         }
     }

@@ -2,12 +2,17 @@ package org.zcics.services.batch;
 
 import java.time.Clock;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.cobol.Request;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.StorageExhaustedException;
 import org.zcics.runtime.machine.Supervisor;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.cobol.CobolSupport;
+import org.zcics.services.cobol.RunUnit;
 import org.zcics.services.svc.CommonCalls;
 import org.zcics.services.svc.Svc;
 import org.zcics.services.svc.SystemAbend;
@@ -22,6 +27,7 @@ final class BatchSupervisor implements Supervisor {
     private final Recovery recovery;
     private final Timer timer;
     private final CommonCalls common;
+    private @Nullable CobolSupport cobol;
 
     BatchSupervisor(
             CodePage codePage,
@@ -42,6 +48,10 @@ final class BatchSupervisor implements Supervisor {
 
     @Override
     public void supervisorCall(Cpu cpu, int number) {
+        if (number == Request.SVC) {
+            serveCobol(cpu);
+            return;
+        }
         switch (Svc.of(number)) {
             case EXIT -> exit(cpu);
             case LINK -> programs.link(cpu, programs.requested(cpu));
@@ -57,6 +67,24 @@ final class BatchSupervisor implements Supervisor {
             case ESTAE -> recovery.setRoutine(cpu);
             case ESPIE -> recovery.setExit(cpu);
             default -> common.serve(cpu, number);
+        }
+    }
+
+    private void serveCobol(Cpu cpu) {
+        if (cobol == null) {
+            cobol = new CobolSupport(codePage, console, new CobolHost(cpu, programs, new RunUnit(cpu.space())));
+        }
+        try {
+            cobol.serve(cpu);
+        } catch (StorageExhaustedException full) {
+            throw SystemAbend.system(SystemAbend.NO_STORAGE, String.valueOf(full.getMessage()));
+        }
+    }
+
+    /** Writes what the job has left of a line. */
+    void flush() {
+        if (cobol != null) {
+            cobol.flush();
         }
     }
 

@@ -76,6 +76,16 @@ final class Programs {
         cpu.setWord(15, copy == null ? NOT_FOUND : 0);
     }
 
+    /** Loads a program to stay, as COBOL's CALL does. */
+    Optional<LoadedProgram> keep(Cpu cpu, String name) {
+        Copy copy = copy(cpu, name);
+        if (copy == null) {
+            return Optional.empty();
+        }
+        copy.loads = Math.max(copy.loads, 1);
+        return Optional.of(copy.program);
+    }
+
     /** With the top bit on for a 31-bit program. */
     static int markedEntry(LoadedProgram program) {
         return program.entryAddress() | (program.program().mode() == AddressingMode.BITS_31 ? Integer.MIN_VALUE : 0);

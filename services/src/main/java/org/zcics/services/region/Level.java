@@ -3,11 +3,16 @@ package org.zcics.services.region;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.zcics.services.cobol.RunUnit;
 
 /** A link level: one program at a time, which XCTL replaces. */
 public final class Level {
     /** The DSAs of the program and of the routines that it has called, outermost first. */
     final List<Area> frames = new ArrayList<>(1);
+
+    /** The COBOL programs of this level, once there is one. */
+    @Nullable
+    RunUnit runUnit;
 
     Handlers handlers = new Handlers();
     Transfer running;
@@ -68,7 +73,14 @@ public final class Level {
 
     /** The program's DSA, then those of the routines that it is calling. */
     public List<Area> workingStorage() {
-        return List.copyOf(frames);
+        List<Area> areas = new ArrayList<>();
+        if (runUnit != null) {
+            for (RunUnit.Block block : runUnit.workingStorage()) {
+                areas.add(new Area("Working storage of " + block.owner(), block.address(), block.length()));
+            }
+        }
+        areas.addAll(frames);
+        return areas;
     }
 
     boolean isJava() {

@@ -221,6 +221,10 @@ public final class Levels {
             free(frame);
         }
         level.frames.clear();
+        if (level.runUnit != null) {
+            level.runUnit.end();
+            level.runUnit = null;
+        }
     }
 
     private void free(@Nullable Area area) {

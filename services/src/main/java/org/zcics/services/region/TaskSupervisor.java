@@ -3,6 +3,7 @@ package org.zcics.services.region;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.cobol.Request;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.command.Descriptor;
@@ -14,6 +15,7 @@ import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.StorageExhaustedException;
 import org.zcics.runtime.machine.Supervisor;
+import org.zcics.services.cobol.CobolSupport;
 import org.zcics.services.svc.CommonCalls;
 import org.zcics.services.svc.Svc;
 import org.zcics.services.svc.SystemAbend;
@@ -37,6 +39,7 @@ final class TaskSupervisor implements Supervisor {
     private final Task task;
     private int commands;
     private @Nullable CommonCalls common;
+    private @Nullable CobolSupport cobol;
 
     TaskSupervisor(Task task) {
         this.task = task;
@@ -66,15 +69,16 @@ final class TaskSupervisor implements Supervisor {
 
     @Override
     public void supervisorCall(Cpu cpu, int number) {
-        if (Svc.of(number) == Svc.EXIT) {
+        if (number == Svc.EXIT.number()) {
             cpu.stop();
             return;
         }
-        if (common == null) {
-            common = new CommonCalls(task.region().codePage(), line -> Region.LOG.info("{}: {}", task, line));
-        }
         try {
-            common.serve(cpu, number);
+            if (number == Request.SVC) {
+                cobol().serve(cpu);
+            } else {
+                common().serve(cpu, number);
+            }
         } catch (SystemAbend abend) {
             String cause = String.valueOf(abend.getMessage());
             if (!abend.isUser()) {
@@ -83,6 +87,24 @@ final class TaskSupervisor implements Supervisor {
             throw new Abend(abend.code().substring(1), cause)
                     .dumping(abend.wantsDump() ? Abend.Dump.ALWAYS : Abend.Dump.NEVER);
         }
+    }
+
+    private CommonCalls common() {
+        if (common == null) {
+            common = new CommonCalls(task.region().codePage(), this::log);
+        }
+        return common;
+    }
+
+    private CobolSupport cobol() {
+        if (cobol == null) {
+            cobol = new CobolSupport(task.region().codePage(), this::log, new CobolHost(task));
+        }
+        return cobol;
+    }
+
+    private void log(String line) {
+        Region.LOG.info("{}: {}", task, line);
     }
 
     @Override

@@ -35,6 +35,10 @@ public final class SystemAbend extends RuntimeException {
         return new SystemAbend(false, number, false, cause);
     }
 
+    public static SystemAbend user(int number, String cause) {
+        return new SystemAbend(true, number, true, cause);
+    }
+
     /** An SVC that cannot be served, at all or as it was asked. */
     public static SystemAbend refusing(int svc, String cause) {
         return system(REFUSED_SVC + svc, cause);
