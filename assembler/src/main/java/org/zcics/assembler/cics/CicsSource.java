@@ -17,7 +17,7 @@ import org.zcics.runtime.command.Option;
 
 /** Follows a source from section to section, and puts the control blocks, prolog, commands and epilog in their places. */
 final class CicsSource {
-    private static final int REGISTERS = 16;
+
     private static final int MARK_COLUMN = 72;
 
     private final SourceTraits traits;
@@ -188,6 +188,7 @@ final class CicsSource {
     }
 
     private void end(Statement statement, Extension.Context context) {
+        blocks.nameRegisters(context);
         if (!usesDsa) {
             return;
         }
@@ -197,11 +198,6 @@ final class CicsSource {
         }
         if (dialect == Dialect.IBM && traits.allowsEpilog() && linkage.hasEntry()) {
             linkage.leave(statement, "", context);
-        }
-        for (int register = 0; register < REGISTERS; register++) {
-            if (!context.symbols().isDefined("R" + register)) {
-                context.emit("R" + register, "EQU", String.valueOf(register));
-            }
         }
     }
 }

@@ -8,6 +8,10 @@ import org.zcics.runtime.command.TctteField;
 
 /** The DSECTs of the EIB, the TCTTE and the DSA. The first two come from the tables that the region goes by. */
 final class ControlBlocks {
+    static final int TCTTE_REGISTER = 10;
+    static final int EIB_REGISTER = 11;
+
+    private static final int REGISTERS = 16;
     private static final String LIST_WORDS = "DFHEIPL#";
     /** Enough for a routine that shares its caller's DSA to find the user's fields where the caller has them. */
     private static final int SHORTEST_ZCICS_LIST = 10;
@@ -68,6 +72,25 @@ final class ControlBlocks {
 
     void reserveListWords(int count) {
         listWords = Math.max(listWords, count);
+    }
+
+    /** Names the registers that the source has not named itself. */
+    void nameRegisters(Extension.Context context) {
+        if (hasEib) {
+            name("DFHEIBR", EIB_REGISTER, context);
+        }
+        if (hasTctte) {
+            name("TCTTEAR", TCTTE_REGISTER, context);
+        }
+        for (int register = 0; hasDsa && register < REGISTERS; register++) {
+            name("R" + register, register, context);
+        }
+    }
+
+    private static void name(String name, int register, Extension.Context context) {
+        if (!context.symbols().isDefined(name)) {
+            context.emit(name, "EQU", String.valueOf(register));
+        }
     }
 
     /** Closes the DSA, after the last of the user's fields. */

@@ -20,7 +20,6 @@ final class Linkage {
     private static final int REACH = 4096;
     private static final int LAST_REGISTER = 15;
     private static final String SAVE_AREA = "13";
-    private static final String TCTTE_REGISTER = "10";
 
     private final Dialect dialect;
     private final boolean watched;
@@ -45,7 +44,8 @@ final class Linkage {
                 ibm ? List.of("CODEREG", "DATAREG", "EIBREG", "STATREG", "STATIC") : List.of("CODEREG", "DATAREG"));
         List<String> code = given.getOrDefault("CODEREG", List.of(ibm ? "3" : "12"));
         List<String> data = new ArrayList<>(given.getOrDefault("DATAREG", List.of(SAVE_AREA)));
-        String eib = given.getOrDefault("EIBREG", List.of("11")).get(0);
+        String eib = given.getOrDefault("EIBREG", List.of(String.valueOf(ControlBlocks.EIB_REGISTER)))
+                .get(0);
         if (!ibm) {
             data.set(0, SAVE_AREA);
         }
@@ -66,9 +66,8 @@ final class Linkage {
         context.emit("", "ST", eib + ",DFHEIBP");
         context.emit("", "MVC", "DFHEICAP,4(1)");
         if (!ibm) {
-            context.emit("", "USING", "DFHTCTTE," + TCTTE_REGISTER);
+            context.emit("", "USING", "DFHTCTTE," + ControlBlocks.TCTTE_REGISTER);
             context.emit("", "MVC", "DFHEICAL,EIBCALEN");
-            equate("TCTTEAR", TCTTE_REGISTER, context);
         }
         equate("DFHEIBR", eib, context);
         equate("DFHEIPLR", data.get(0), context);
@@ -87,7 +86,7 @@ final class Linkage {
         call.register(call.parameter(Option.SET), register(dsa, position, symbols, diagnostics));
         call.register(call.parameter(Option.EIB), register(eib, position, symbols, diagnostics));
         if (dialect == Dialect.ZCICS) {
-            call.register(call.parameter(Option.TCTTE), Integer.parseInt(TCTTE_REGISTER));
+            call.register(call.parameter(Option.TCTTE), ControlBlocks.TCTTE_REGISTER);
         }
         if (!watched) {
             call.add(call.parameter(Option.NOEDF), Argument.ALONE);

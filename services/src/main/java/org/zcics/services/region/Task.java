@@ -80,11 +80,6 @@ public final class Task {
         return attach.user;
     }
 
-    /** The COMMAREA that the task was started with; empty if there is none. */
-    public byte[] firstCommarea() {
-        return attach.commarea;
-    }
-
     /** The channel that the task was started with. */
     public @Nullable Channel firstChannel() {
         return attach.channel;
