@@ -25,6 +25,7 @@ public final class CobolSupport {
     private final CodePage codePage;
     private final Host host;
     private final Display display;
+    private final Functions functions = new Functions();
 
     /** Decoded requests, by a hash of their address. They hold while no program is unloaded. */
     private final @Nullable SupportCall[] decoded = new SupportCall[KEPT_CALLS];
@@ -94,7 +95,7 @@ public final class CobolSupport {
             case UNSTRING -> Strings.unstring(call);
             case INSPECT -> Inspection.serve(call);
             case RANGE_ERROR -> throw failure("a subscript or reference modifier is outside " + call.name(0));
-            case FUNCTION -> throw SystemAbend.refusing(Request.SVC, "intrinsic functions are not served");
+            case FUNCTION -> functions.serve(call);
         };
     }
 
@@ -112,6 +113,9 @@ public final class CobolSupport {
         Optional<LoadedProgram> program = host.load(name);
         if (program.isPresent()) {
             return program.get().entryAddress();
+        }
+        if (LanguageServices.serve(name, call.cpu(), call.field(1).length() == 0 ? 0 : call.field(1).address(), codePage)) {
+            return Routine.SERVED;
         }
         if (call.has(Routine.CHECKED)) {
             return Routine.MISSING;
