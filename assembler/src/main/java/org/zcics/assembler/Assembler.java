@@ -62,6 +62,11 @@ public final class Assembler {
         return new Assembler(new Settings(settings.members, settings.characters, settings.clock, true));
     }
 
+    /** What a program is to take for the time at which it was compiled. */
+    public Clock clock() {
+        return settings.clock;
+    }
+
     public Library library() {
         return settings.members.library();
     }

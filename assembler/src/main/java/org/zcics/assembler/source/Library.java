@@ -37,6 +37,7 @@ public final class Library {
     private final List<Path> folders;
     private final @Nullable Charset ebcdic;
     private final Map<String, SourceFile> added = new ConcurrentHashMap<>();
+    private final Map<String, SourceFile> addedRoutines = new ConcurrentHashMap<>();
     private final Map<Path, Map<String, Path>> listings = new ConcurrentHashMap<>();
     private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
 
@@ -55,6 +56,11 @@ public final class Library {
         added.put(upper(name), member);
     }
 
+    /** Makes {@code source} the routine with this name, unless a folder has one. */
+    public void addRoutine(String name, SourceFile source) {
+        addedRoutines.put(upper(name), source);
+    }
+
     /** The member that may define the macro with this name. */
     public Optional<SourceFile> macro(String name) {
         return member(name, MACRO);
@@ -66,7 +72,7 @@ public final class Library {
 
     /** The assembler source of a called routine. */
     public Optional<SourceFile> routine(String name) {
-        return find(name, ROUTINE);
+        return find(name, ROUTINE).or(() -> Optional.ofNullable(addedRoutines.get(upper(name))));
     }
 
     /** Searches only the folders. {@code extensions} are in upper case with their dot, the preferred one first. */

@@ -97,7 +97,7 @@ public record CicsProgram(CobolSource source, boolean isCics, Dialect dialect, b
         List<List<Token>> commands = new ArrayList<>();
         for (int index = 2; index < tokens.size(); index++) {
             if (tokens.get(index - 2).is("EXEC") && tokens.get(index - 1).is("CICS")) {
-                commands.add(tokens.subList(index, Clause.end(tokens, index)));
+                commands.add(Clause.body(tokens::get, index));
             }
         }
         return commands;
@@ -123,6 +123,6 @@ public record CicsProgram(CobolSource source, boolean isCics, Dialect dialect, b
         if (first.kind() == Token.Kind.STRING) {
             return new Word.Text(first.text());
         }
-        return first.kind() == Token.Kind.NUMBER ? new Word.Constant(1) : new Word.Field(1, false);
+        return first.kind() == Token.Kind.NUMBER || first.is("LENGTH") ? new Word.Constant(1) : new Word.Field(1, false);
     }
 }

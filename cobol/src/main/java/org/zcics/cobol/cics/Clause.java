@@ -1,5 +1,6 @@
 package org.zcics.cobol.cics;
 
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +13,16 @@ import org.zcics.cobol.source.Token;
  * @param argument the tokens between its parentheses, at least one; null if it has none
  */
 record Clause(Token name, @Nullable List<Token> argument) {
-    /** The index of the END-EXEC after {@code start}; without one, of the token before which the command must end. */
-    static int end(List<Token> tokens, int start) {
-        int index = start;
-        while (!tokens.get(index).is("END-EXEC")
-                && !tokens.get(index).is("EXEC")
-                && !tokens.get(index).is(".")
-                && tokens.get(index).kind() != Token.Kind.END) {
-            index++;
+    /** The tokens from {@code start} to END-EXEC, or to what shows that END-EXEC is missing. */
+    static List<Token> body(IntFunction<Token> tokens, int start) {
+        List<Token> body = new ArrayList<>();
+        for (int index = start; ; index++) {
+            Token token = tokens.apply(index);
+            if (token.is("END-EXEC") || token.is("EXEC") || token.is(".") || token.kind() == Token.Kind.END) {
+                return body;
+            }
+            body.add(token);
         }
-        return index;
     }
 
     /** Splits what stands between EXEC CICS and END-EXEC. Gives nothing after an error. */

@@ -13,6 +13,9 @@ record InterfaceBlocks(Dialect dialect) {
     static final String EIB = "DFHEIBLK";
     static final String COMMAREA = "DFHCOMMAREA";
 
+    /** No source can spell this, so only {@link #header} writes it, as a command. */
+    static final String LOCATE_EIB = "(EIB)";
+
     List<Token> addTo(List<Token> tokens) {
         List<Token> result = new ArrayList<>();
         int programStart = 0;
@@ -61,7 +64,7 @@ record InterfaceBlocks(Dialect dialect) {
         };
     }
 
-    /** Copies the start of the procedure division's header, and returns the index of the program's own parameters. */
+    /** Copies the procedure division's header with the two parameters, and returns the index after it. */
     private static int header(List<Token> tokens, int start, List<Token> result) {
         result.addAll(tokens.subList(start, start + 2));
         add("USING " + EIB + " " + COMMAREA, tokens.get(start + 1), result);
@@ -69,6 +72,11 @@ record InterfaceBlocks(Dialect dialect) {
         for (String word : List.of("USING", EIB, COMMAREA)) {
             index += tokens.get(index).is(word) ? 1 : 0;
         }
+        while (tokens.get(index).kind() != Kind.END && !tokens.get(index - 1).is(".")) {
+            result.add(tokens.get(index++));
+        }
+        // Its caller may be of the other dialect, whose EIB has another layout and lies elsewhere.
+        add("EXEC CICS " + LOCATE_EIB + " END-EXEC .", tokens.get(start), result);
         return index;
     }
 

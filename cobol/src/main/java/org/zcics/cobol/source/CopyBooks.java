@@ -14,6 +14,7 @@ import org.zcics.assembler.source.SourceFile;
 public final class CopyBooks {
     private static final String BUILT_IN = "/org/zcics/assembler/library/";
     private static final List<String> EXTENSIONS = List.of(".CPY", ".COPY", "", ".CBL", ".COB");
+    private static final Pattern PROGRAM = Pattern.compile("(?i)PROGRAM-ID");
     private static final Pattern ASSEMBLER = Pattern.compile("[A-Z@#$][A-Z0-9@#$_]* +(?:DS|DC|EQU|DSECT)(?: |$)");
 
     private CopyBooks() {}
@@ -21,6 +22,13 @@ public final class CopyBooks {
     /** Makes generated text, such as a symbolic map, the COBOL copy book with this name. */
     public static void add(Library library, String name, String text) {
         library.add(name + ".cpz", SourceFile.of(name + ".cpz", text));
+    }
+
+    /** Whether a file that is named like a program is only a copy book of one of {@code sources}. */
+    public static boolean isCopyBook(SourceFile file, List<SourceFile> sources) {
+        Pattern copy = Pattern.compile("(?i)\\bCOPY +['\"]?" + Pattern.quote(file.memberName()) + "(?![\\w-])");
+        return file.lines().stream().noneMatch(PROGRAM.asPredicate())
+                && sources.stream().flatMap(source -> source.lines().stream()).anyMatch(copy.asPredicate());
     }
 
     static Optional<SourceFile> find(Library library, String path) {
@@ -34,8 +42,7 @@ public final class CopyBooks {
                 .or(() -> builtIn(name));
     }
 
-    /** The copy book that comes with zcics, whatever the folders hold. */
-    public static Optional<SourceFile> builtIn(String name) {
+    private static Optional<SourceFile> builtIn(String name) {
         try (InputStream stream = Library.class.getResourceAsStream(BUILT_IN + name + ".cpz")) {
             return stream == null
                     ? Optional.empty()

@@ -21,7 +21,10 @@ public final class LinkageCommands {
     /** Frees the DSA, and sets R13 to the caller's save area. */
     public static final Command LEAVE = row(0x0004, "DFHEIRET").end();
 
-    static final List<Command> ALL = List.of(ENTER, LEAVE);
+    /** Gives a COBOL program the EIB in the layout of its dialect. */
+    public static final Command LOCATE_EIB = row(0x0006, "DFHEIBLK").with(POINTER, EIB).end();
+
+    static final List<Command> ALL = List.of(ENTER, LEAVE, LOCATE_EIB);
 
     private LinkageCommands() {}
 }

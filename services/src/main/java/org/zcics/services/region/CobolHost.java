@@ -1,5 +1,6 @@
 package org.zcics.services.region;
 
+import org.zcics.runtime.application.Dialect;
 import java.util.Optional;
 import org.zcics.runtime.machine.LoadedProgram;
 import org.zcics.services.cobol.Host;
@@ -32,7 +33,11 @@ record CobolHost(Task task) implements Host {
         if (isCalled || !level.frames.isEmpty()) {
             level.handlers = new Handlers();
         }
-        return () -> level.handlers = callers;
+        Dialect dialect = task.eib().dialect();
+        return () -> {
+            level.handlers = callers;
+            task.eib().use(dialect);
+        };
     }
 
     @Override

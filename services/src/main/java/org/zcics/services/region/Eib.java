@@ -74,6 +74,10 @@ public final class Eib {
         return start + Objects.requireNonNull((in == Dialect.IBM ? IBM_OFFSETS : ZCICS_OFFSETS).get(field));
     }
 
+    Dialect dialect() {
+        return dialect;
+    }
+
     void use(Dialect wanted) {
         if (wanted != dialect) {
             for (EibField field : EibField.layout(Dialect.IBM)) {

@@ -5,7 +5,7 @@ import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.command.Option;
 import org.zcics.runtime.machine.Cpu;
 
-/** Serves DFHEIENT and DFHEIRET. They are no commands: they leave the EIB's response alone, and raise no condition. */
+/** Serves the linkage calls. They are no commands: they leave the EIB's response alone, and raise no condition. */
 final class Prolog {
     private static final int SAVE_AREA = 13;
     private static final int BACK_CHAIN = 4;
@@ -32,6 +32,12 @@ final class Prolog {
         if (monitor != null && level.frames.size() == 1) {
             monitor.programStarted(task);
         }
+    }
+
+    static void locateEib(Cpu cpu, Descriptor descriptor) {
+        Task task = TaskSupervisor.taskOf(cpu);
+        task.eib().use(descriptor.dialect());
+        new Call(task, descriptor).setPointer(Option.EIB, task.eib().address());
     }
 
     static void leave(Cpu cpu, Descriptor descriptor) {

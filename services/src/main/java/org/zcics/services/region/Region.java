@@ -85,6 +85,7 @@ public final class Region implements AutoCloseable {
     void install() {
         handlers.put(LinkageCommands.ENTER, Prolog::enter);
         handlers.put(LinkageCommands.LEAVE, Prolog::leave);
+        handlers.put(LinkageCommands.LOCATE_EIB, Prolog::locateEib);
         Installation installation = new Installation(this, handlers);
         HandleCommands.install(installation);
         domains.forEach(domain -> domain.install(installation));
