@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.zcics</groupId>
+      <artifactId>zcics-cobol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.zcics</groupId>
       <artifactId>zcics-jit</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,11 @@
 package org.zcics.cli;
 
+import org.zcics.cobol.source.CopyBooks;
+import org.zcics.cobol.CobolCompiler;
+import org.zcics.cobol.CallStub;
+import org.zcics.assembler.bms.CompiledMapset;
+import java.util.HashSet;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,8 +42,8 @@ import org.zcics.runtime.text.CodePage;
 
 /** Turns sources into an application: mapsets first, since programs copy their symbolic maps. Files go in parallel. */
 final class Compilation {
-    private static final Code UNSUPPORTED = Code.error("APP001");
     private static final Code DEFINED_TWICE = Code.error("APP002");
+    private static final List<String> CALLABLE = List.of(".CBL", ".COB", ".MLC", ".ASM", ".HLASM");
 
     private enum Role {
         MAPSET,
@@ -54,9 +60,16 @@ final class Compilation {
         Role role = Role.UNUSABLE;
         SourceFile source;
 
+        /** The programs that a COBOL source calls by name. */
+        Set<String> called = Set.of();
+
         /** A fault that has no place in a source. */
         @Nullable
         String failure;
+
+        boolean isCobol() {
+            return SourceKind.of(path) == SourceKind.COBOL;
+        }
 
         Unit(Path path) {
             this.path = path;
@@ -77,7 +90,7 @@ final class Compilation {
     private final List<Unit> units;
     private final ApplicationBuilder application;
     private final Map<Path, Assembler> assemblers = new ConcurrentHashMap<>();
-    private final Map<String, SourceFile> symbolicMaps = new ConcurrentHashMap<>();
+    private final Map<String, CompiledMapset> mapsets = new ConcurrentHashMap<>();
 
     Compilation(SourceTree tree, List<Path> includes, Dialect dialect, CodePage codePage, boolean translate) {
         this.tree = tree;
@@ -86,17 +99,26 @@ final class Compilation {
         this.codePage = codePage;
         this.ebcdic = Charset.forName(codePage.name());
         this.translate = translate;
-        this.units = tree.files().stream().map(Unit::new).toList();
+        this.units = new ArrayList<>(tree.files().stream().map(Unit::new).toList());
         this.application = new ApplicationBuilder(codePage.name());
     }
 
     /** Prints every finding, and throws {@link InputException} if any is an error. */
     ApplicationBuilder run(PrintWriter err) throws IOException {
         inParallel(units, this::read);
+        passOverCopyBooks();
         refuseSecondNames();
         inParallel(unitsOf(Role.MAPSET), this::compileMapset);
         assemblers.clear();
-        inParallel(unitsOf(Role.PROGRAM), this::assemble);
+        for (List<Unit> programs = unitsOf(Role.PROGRAM); !programs.isEmpty(); programs = addCalled(programs)) {
+            inParallel(programs, unit -> {
+                if (unit.isCobol()) {
+                    compileCobol(unit);
+                } else {
+                    assemble(unit);
+                }
+            });
+        }
         inParallel(unitsOf(Role.LOAD_MODULE), this::load);
         report(compileDefinitions(), err);
         return application;
@@ -107,15 +129,21 @@ final class Compilation {
     }
 
     private static void inParallel(List<Unit> units, Step step) {
-        units.parallelStream().forEach(unit -> {
-            try {
-                step.apply(unit);
-            } catch (IOException | UncheckedIOException e) {
-                unit.failure = Launcher.describe(e);
-            } catch (RuntimeException | StackOverflowError e) {
-                throw new InputException(unit.path + ": " + Launcher.describe(e), e);
-            }
-        });
+        units.parallelStream().forEach(unit -> apply(step, unit));
+    }
+
+    private static void inTurn(List<Unit> units, Step step) {
+        units.forEach(unit -> apply(step, unit));
+    }
+
+    private static void apply(Step step, Unit unit) {
+        try {
+            step.apply(unit);
+        } catch (IOException | UncheckedIOException e) {
+            unit.failure = Launcher.describe(e);
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new InputException(unit.path + ": " + Launcher.describe(e), e);
+        }
     }
 
     private void read(Unit unit) throws IOException {
@@ -126,7 +154,7 @@ final class Compilation {
         }
         unit.source = SourceFile.read(unit.path, ebcdic);
         if (kind == SourceKind.COBOL) {
-            unit.diagnostics.report(UNSUPPORTED, unit.source.at(1, 1), "COBOL is not supported");
+            unit.role = Role.PROGRAM;
         } else if (kind == SourceKind.DEFINITIONS) {
             unit.role = Role.DEFINITIONS;
         } else if (kind == SourceKind.MAPSET || MapsetCompiler.isMapset(unit.source)) {
@@ -134,6 +162,33 @@ final class Compilation {
         } else {
             unit.role = ResourceCompiler.accepts(unit.source) ? Role.DEFINITIONS : Role.PROGRAM;
         }
+    }
+
+    private void passOverCopyBooks() {
+        List<SourceFile> cobol =
+                units.stream().filter(Unit::isCobol).map(unit -> unit.source).toList();
+        units.removeIf(unit -> unit.isCobol() && CopyBooks.isCopyBook(unit.source, cobol));
+    }
+
+    /** Adds the sources that COBOL programs call and that only the library has, and returns them. */
+    private List<Unit> addCalled(List<Unit> callers) {
+        Set<String> known = new HashSet<>();
+        units.forEach(unit -> known.add(unit.source.memberName()));
+        List<Unit> added = new ArrayList<>();
+        inTurn(callers, caller -> {
+            for (String name : caller.called) {
+                if (known.add(name)) {
+                    assemblerFor(caller).library().find(name, CALLABLE).ifPresent(source -> {
+                        Unit unit = new Unit(Path.of(source.name()));
+                        unit.source = source;
+                        unit.role = Role.PROGRAM;
+                        added.add(unit);
+                    });
+                }
+            }
+        });
+        units.addAll(added);
+        return added;
     }
 
     private void refuseSecondNames() {
@@ -159,10 +214,22 @@ final class Compilation {
             folders.addAll(tree.folders());
             Library library = new Library(List.copyOf(folders), ebcdic);
             if (unit.role == Role.PROGRAM) {
-                symbolicMaps.forEach(library::add);
+                addGenerated(library);
             }
             return new Assembler(library).withCodePage(codePage);
         });
+    }
+
+    private void addGenerated(Library library) {
+        mapsets.forEach((name, mapset) -> {
+            library.add(name, SourceFile.of(name + ".cpy", mapset.assemblerCopyBook()));
+            CopyBooks.add(library, name, mapset.cobolCopyBook());
+        });
+        for (Unit unit : unitsOf(Role.PROGRAM)) {
+            if (unit.isCobol()) {
+                library.addRoutine(unit.source.memberName(), CallStub.of(unit.source.memberName()));
+            }
+        }
     }
 
     private void compileMapset(Unit unit) {
@@ -170,7 +237,7 @@ final class Compilation {
         new MapsetCompiler(assemblerFor(unit), dialect, codePage)
                 .compile(unit.source, unit.diagnostics)
                 .ifPresent(compiled -> {
-                    symbolicMaps.put(name, SourceFile.of(name + ".cpy", compiled.assemblerCopyBook()));
+                    mapsets.put(name, compiled);
                     application.resource(
                             Mapset.resourceName(name), compiled.mapset().toBytes());
                 });
@@ -180,6 +247,17 @@ final class Compilation {
         CicsTranslator cics = new CicsTranslator(dialect);
         Assembly assembly = assemblerFor(unit).assemble(List.of(unit.source), cics, unit.diagnostics);
         assembly.module().ifPresent(module -> pack(unit, module, assembly.sourceMap(), cics.dialect()));
+    }
+
+    private void compileCobol(Unit unit) {
+        Set<String> ibmMapsets = new HashSet<>(mapsets.keySet());
+        ibmMapsets.removeIf(name -> Objects.requireNonNull(mapsets.get(name)).mapset().dialect() != Dialect.IBM);
+        new CobolCompiler(assemblerFor(unit), codePage, dialect, ibmMapsets)
+                .compile(unit.source, unit.diagnostics)
+                .ifPresent(compiled -> {
+                    unit.called = compiled.called();
+                    pack(unit, compiled.module(), compiled.sourceMap(), compiled.dialect());
+                });
     }
 
     private void load(Unit unit) throws IOException {

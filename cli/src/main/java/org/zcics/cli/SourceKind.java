@@ -19,6 +19,10 @@ enum SourceKind {
 
     static final String EXTENSIONS = ".mlc .asm .hlasm .bms .csd .ams .390";
 
+    boolean isProgramSource() {
+        return this == ASSEMBLER || this == COBOL;
+    }
+
     static SourceKind of(Path file) {
         return switch (StringUtils.substringAfterLast(fileName(file), '.').toLowerCase(Locale.ROOT)) {
             case "mlc", "asm", "hlasm" -> ASSEMBLER;

@@ -62,7 +62,7 @@ final class SourceTree {
         }
         Set<String> sources = entries.stream()
                 .filter(entry ->
-                        SourceKind.of(entry) == SourceKind.ASSEMBLER || SourceKind.of(entry) == SourceKind.MAPSET)
+                        SourceKind.of(entry).isProgramSource() || SourceKind.of(entry) == SourceKind.MAPSET)
                 .map(SourceKind::memberName)
                 .collect(Collectors.toSet());
         for (Path entry : entries) {

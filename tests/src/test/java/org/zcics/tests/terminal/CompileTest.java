@@ -98,7 +98,7 @@ class CompileTest {
                         1,
                         "A.asm:2:6: error: ",
                         "A.asm:3:2: error: ",
-                        "B.cbl:1:1: error: COBOL is not supported",
+                        "B.cbl:1:",
                         "C.390: the load module is cut off",
                         "D.csd:1:",
                         "a.mlc:1:1: error: program A is also in",
