@@ -6,7 +6,7 @@ public record Value(View view, Operand operand, long constant) {
 
     static final Value CONDITION_CODE = new Value(View.CONDITION_CODE, NO_OPERAND, 0);
 
-    public static Value of(long constant) {
+    static Value of(long constant) {
         return new Value(View.CONSTANT, NO_OPERAND, constant);
     }
 

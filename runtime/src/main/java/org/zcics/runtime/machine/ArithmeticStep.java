@@ -1,144 +1,73 @@
 package org.zcics.runtime.machine;
 
-import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.Operation;
+import org.zcics.runtime.instruction.Semantics;
 
-/**
- * Interprets loads, stores, binary arithmetic, logic, comparisons and shifts. Each operation is a class, so that the one
- * indirect call of {@link #execute} is all that it takes to choose.
- */
-abstract class ArithmeticStep extends Step {
-    /** 32-bit operands are shifted left by this, so that one 64-bit formula serves both sizes. */
-    private final int scale;
-
-    private ArithmeticStep(Instruction instruction) {
-        super(instruction);
-        scale = instruction.semantics().isWide() ? 0 : Integer.SIZE;
+/** Interprets loads, stores, binary arithmetic, logic, comparisons and shifts. */
+record ArithmeticStep(Operation operation, Place first, Place second, Place result, Place code, int scale) implements Step {
+    static Step of(Semantics semantics) {
+        return new ArithmeticStep(
+                semantics.operation(),
+                Step.input(semantics, 0),
+                Step.input(semantics, 1),
+                Place.of(semantics.result()),
+                semantics.setsConditionCode() ? new Place.Condition() : Place.NOWHERE,
+                Step.scale(semantics));
     }
 
-    static Step of(Instruction instruction) {
-        return switch (instruction.semantics().operation()) {
-            case LOAD -> new Load(instruction);
-            case ADD, SUBTRACT -> new Signed(instruction);
-            case ADD_LOGICAL, SUBTRACT_LOGICAL -> new Unsigned(instruction);
-            case AND, OR, XOR -> new Bitwise(instruction);
-            case COMPARE, COMPARE_LOGICAL, TEST_UNDER_MASK -> new Comparison(instruction);
-            default -> new Scaling(instruction);
-        };
-    }
-
-    final long scaled(Place place, Cpu cpu, long bits, int address) {
-        return place.read(cpu, bits, address) << scale;
-    }
-
-    final long unscaled(long value) {
-        return value >> scale;
-    }
-
-    final void finish(Cpu cpu, long bits, int address, long value, int code) {
-        result.write(cpu, bits, address, unscaled(value));
-        if (setsConditionCode) {
-            cpu.setConditionCode(code);
+    @Override
+    public void execute(Cpu cpu, long bits, int address) {
+        long left = first.read(cpu, bits, address) << scale;
+        long operand = second.read(cpu, bits, address);
+        long value = value(left, operand << scale, operand) >> scale;
+        int condition = condition(left, operand << scale, value);
+        result.write(cpu, bits, address, value);
+        code.write(cpu, bits, address, condition);
+        if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
+            ConditionCode.checkOverflow(cpu, condition);
         }
     }
 
-    private static final class Load extends ArithmeticStep {
-        Load(Instruction instruction) {
-            super(instruction);
+    // HotSpot folds a comparison of enum constants, but not a switch on one.
+    private long value(long left, long right, long unscaled) {
+        if (operation == Operation.ADD || operation == Operation.ADD_LOGICAL) {
+            return left + right;
+        } else if (operation == Operation.SUBTRACT || operation == Operation.SUBTRACT_LOGICAL) {
+            return left - right;
+        } else if (operation == Operation.MULTIPLY) {
+            return left * unscaled;
+        } else if (operation == Operation.AND) {
+            return left & right;
+        } else if (operation == Operation.OR) {
+            return left | right;
+        } else if (operation == Operation.XOR) {
+            return left ^ right;
+        } else if (operation == Operation.SHIFT_LEFT) {
+            return left << unscaled;
+        } else if (operation == Operation.SHIFT_RIGHT) {
+            return left >>> unscaled;
         }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long value = scaled(first, cpu, bits, address);
-            finish(cpu, bits, address, value, ConditionCode.sign(value));
-        }
+        return operation == Operation.SHIFT_RIGHT_ARITHMETIC ? left >> unscaled : left;
     }
 
-    private static final class Signed extends ArithmeticStep {
-        Signed(Instruction instruction) {
-            super(instruction);
+    private int condition(long left, long right, long value) {
+        if (operation == Operation.ADD) {
+            return ConditionCode.add(left, right);
+        } else if (operation == Operation.ADD_LOGICAL) {
+            return ConditionCode.addLogical(left, right);
+        } else if (operation == Operation.SUBTRACT) {
+            return ConditionCode.subtract(left, right);
+        } else if (operation == Operation.SUBTRACT_LOGICAL) {
+            return ConditionCode.subtractLogical(left, right);
+        } else if (operation == Operation.COMPARE) {
+            return ConditionCode.compare(left, right);
+        } else if (operation == Operation.COMPARE_LOGICAL) {
+            return ConditionCode.compareLogical(left, right);
+        } else if (operation == Operation.TEST_UNDER_MASK) {
+            return ConditionCode.testUnderMask(left, right);
+        } else if (operation == Operation.AND || operation == Operation.OR || operation == Operation.XOR) {
+            return ConditionCode.nonZero(value);
         }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long left = scaled(first, cpu, bits, address);
-            long right = scaled(second, cpu, bits, address);
-            boolean adds = operation == Operation.ADD;
-            int code = adds ? ConditionCode.add(left, right) : ConditionCode.subtract(left, right);
-            finish(cpu, bits, address, adds ? left + right : left - right, code);
-            ConditionCode.checkOverflow(cpu, code);
-        }
-    }
-
-    private static final class Unsigned extends ArithmeticStep {
-        Unsigned(Instruction instruction) {
-            super(instruction);
-        }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long left = scaled(first, cpu, bits, address);
-            long right = scaled(second, cpu, bits, address);
-            if (operation == Operation.ADD_LOGICAL) {
-                finish(cpu, bits, address, left + right, ConditionCode.addLogical(left, right));
-            } else {
-                finish(cpu, bits, address, left - right, ConditionCode.subtractLogical(left, right));
-            }
-        }
-    }
-
-    private static final class Bitwise extends ArithmeticStep {
-        Bitwise(Instruction instruction) {
-            super(instruction);
-        }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long left = scaled(first, cpu, bits, address);
-            long right = scaled(second, cpu, bits, address);
-            long value =
-                    operation == Operation.AND ? left & right : operation == Operation.OR ? left | right : left ^ right;
-            finish(cpu, bits, address, value, ConditionCode.nonZero(value));
-        }
-    }
-
-    private static final class Comparison extends ArithmeticStep {
-        Comparison(Instruction instruction) {
-            super(instruction);
-        }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long left = scaled(first, cpu, bits, address);
-            long right = scaled(second, cpu, bits, address);
-            if (operation == Operation.COMPARE) {
-                cpu.setConditionCode(ConditionCode.compare(left, right));
-            } else if (operation == Operation.COMPARE_LOGICAL) {
-                cpu.setConditionCode(ConditionCode.compareLogical(left, right));
-            } else {
-                cpu.setConditionCode(ConditionCode.testUnderMask(left, right));
-            }
-        }
-    }
-
-    /** Multiplication and shifts. */
-    private static final class Scaling extends ArithmeticStep {
-        Scaling(Instruction instruction) {
-            super(instruction);
-        }
-
-        @Override
-        void execute(Cpu cpu, long bits, int address) {
-            long value = scaled(first, cpu, bits, address);
-            long by = second.read(cpu, bits, address);
-            if (operation == Operation.MULTIPLY) {
-                value *= by;
-            } else if (operation == Operation.SHIFT_LEFT) {
-                value <<= by;
-            } else {
-                value = operation == Operation.SHIFT_RIGHT ? value >>> by : value >> by;
-            }
-            finish(cpu, bits, address, value, ConditionCode.sign(unscaled(value)));
-        }
+        return ConditionCode.sign(value);
     }
 }

@@ -5,22 +5,21 @@ import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Semantics;
 
 /** Interprets branches. */
-final class BranchStep extends Step {
-    private final Place third;
-    private final Place target;
-    /** As in {@link ArithmeticStep}. */
-    private final int scale;
-
-    BranchStep(Instruction instruction) {
-        super(instruction);
-        Semantics semantics = instruction.semantics();
-        third = input(semantics, 2);
-        target = new Place(semantics.target());
-        scale = semantics.isWide() ? 0 : Integer.SIZE;
+record BranchStep(Operation operation, Place first, Place second, Place third, Place target, Place result, int scale)
+        implements Step {
+    static Step of(Semantics semantics) {
+        return new BranchStep(
+                semantics.operation(),
+                Step.input(semantics, 0),
+                Step.input(semantics, 1),
+                Step.input(semantics, 2),
+                Place.of(semantics.target()),
+                Place.of(semantics.result()),
+                Step.scale(semantics));
     }
 
     @Override
-    void execute(Cpu cpu, long bits, int address) {
+    public void execute(Cpu cpu, long bits, int address) {
         int destination = (int) target.read(cpu, bits, address);
         if (isTaken(cpu, bits, address) && destination != Place.NO_TARGET) {
             cpu.setInstructionAddress(destination);

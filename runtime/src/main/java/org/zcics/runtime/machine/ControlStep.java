@@ -1,20 +1,14 @@
 package org.zcics.runtime.machine;
 
+import org.zcics.runtime.instruction.InstructionTable;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.Operation;
 
 /** Interprets EX and SVC, and refuses the instructions that cannot run. */
-final class ControlStep extends Step {
-    private final String name;
-
-    ControlStep(Instruction instruction) {
-        super(instruction);
-        name = instruction.name();
-    }
-
+record ControlStep(String name, Operation operation, Place first, Place second) implements Step {
     @Override
-    void execute(Cpu cpu, long bits, int address) {
+    public void execute(Cpu cpu, long bits, int address) {
         switch (operation) {
             case EXECUTE ->
                 executeTarget(cpu, (int) first.read(cpu, bits, address), (int) second.read(cpu, bits, address));
@@ -30,11 +24,11 @@ final class ControlStep extends Step {
         if (register != 0) {
             bits |= (cpu.word(register) & 0xFFL) << 32;
         }
-        Step step = Interpreter.stepFor(bits);
-        if (step instanceof ControlStep control && control.operation == Operation.EXECUTE) {
+        Instruction instruction = InstructionTable.decode(bits);
+        if (instruction != null && instruction.semantics().operation() == Operation.EXECUTE) {
             throw new ProgramCheck(Interruption.EXECUTE, "the target of EX is another EX");
         }
-        step.execute(cpu, bits, target);
+        Interpreter.execute(cpu, bits, target);
     }
 
     private static void callSupervisor(Cpu cpu, int number) {

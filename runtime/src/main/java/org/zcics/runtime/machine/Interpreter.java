@@ -1,14 +1,17 @@
 package org.zcics.runtime.machine;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.InstructionTable;
+import org.jspecify.annotations.Nullable;
 
 /** Executes instructions straight from storage, one at a time. It keeps nothing about a program, so any code may change. */
 final class Interpreter {
-    /** By opcode, made on first use. A step is immutable, so a race only makes two. */
-    private static final @Nullable Step[] STEPS = new Step[InstructionTable.KEYS];
+    /** By opcode: its {@link Step#execute}, made on first use. A step is immutable, so a race only makes two. */
+    private static final @Nullable MethodHandle[] STEPS = new MethodHandle[InstructionTable.KEYS];
 
     private Interpreter() {}
 
@@ -17,7 +20,7 @@ final class Interpreter {
         cpu.advance(address, 0);
         long bits = fetch(cpu.storage(), address);
         cpu.advance(address, Instruction.lengthOf(bits));
-        stepFor(bits).execute(cpu, bits, address);
+        execute(cpu, bits, address);
     }
 
     /** The instruction at an address. The bits after a short one are whatever follows it. */
@@ -32,16 +35,16 @@ final class Interpreter {
         return storage.load(address, length) << (8 * (6 - length));
     }
 
-    static Step stepFor(long bits) {
-        Step step = STEPS[InstructionTable.key(bits)];
-        if (step == null) {
-            step = prepare(bits);
+    static void execute(Cpu cpu, long bits, int address) {
+        MethodHandle step = STEPS[InstructionTable.key(bits)];
+        try {
+            (step != null ? step : prepare(bits)).invokeExact(cpu, bits, address);
+        } catch (Throwable thrown) {
+            throw unchecked(thrown);
         }
-        step.requireProperPairs(bits);
-        return step;
     }
 
-    private static Step prepare(long bits) {
+    private static MethodHandle prepare(long bits) throws ReflectiveOperationException {
         Instruction instruction = InstructionTable.decode(bits);
         if (instruction == null) {
             String bytes = HexFormat.of().withUpperCase().toHexDigits(bits, 12);
@@ -49,8 +52,17 @@ final class Interpreter {
                     Interruption.OPERATION,
                     "X'" + bytes.substring(0, 2 * Instruction.lengthOf(bits)) + "' is not an instruction");
         }
-        Step step = Step.of(instruction);
+        MethodHandle step = MethodHandles.lookup()
+                .bind(Step.of(instruction), "execute", MethodType.methodType(void.class, Cpu.class, long.class, int.class));
         STEPS[InstructionTable.key(bits)] = step;
         return step;
+    }
+
+    /** A method handle is declared to throw anything, but no step throws a checked exception. */
+    static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException failure ? failure : new IllegalStateException(thrown);
     }
 }

@@ -1,162 +1,189 @@
 package org.zcics.runtime.machine;
 
 import org.zcics.runtime.instruction.Field;
+import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.instruction.Value;
 import org.zcics.runtime.instruction.View;
 
-/**
- * How the interpreter reads and writes one {@link Value} of an instruction. The common views differ only in shifts and
- * masks, which are worked out here once: a switch on the view for each operand would cost more than the instruction.
- */
-final class Place {
+/** How the interpreter reads and writes one {@link Value} of an instruction. See {@link Step} for why these are records. */
+sealed interface Place {
     /** What register 0 reads as when it is the target of a branch. */
-    static final int NO_TARGET = -1;
+    int NO_TARGET = -1;
 
     /** Reads as 0, and ignores what is written. */
-    static final Place NOWHERE = new Place(Value.of(0));
+    Place NOWHERE = new Immediate(Field.ABSENT, false, 0);
 
-    private enum Kind {
-        /** Bits of one half of a general register. */
-        HALF,
-        /** A field of the instruction, plus a constant. */
-        NUMBER,
-        STORAGE,
-        ADDRESS,
-        OTHER
-    }
+    /** {@code address} is that of the instruction. */
+    long read(Cpu cpu, long bits, int address);
 
-    private final View view;
-    private final Kind kind;
-    private final AddressRule addressRule;
+    default void write(Cpu cpu, long bits, int address, long value) {}
 
-    // Shifting the instruction left, then right with its sign, isolates the operand's field.
-    private final int fieldLeft;
-    private final int fieldRight;
-    private final long fieldMask;
-    private final long constant;
-
-    /** ORed into a register's number, for its high half or for the odd register of its pair. */
-    private final int half;
-    /** How far the view lies from the right of that half. */
-    private final int position;
-    /** 64 less the bits of the view. */
-    private final int spare;
-    /** Clears the copies of the sign, if the view is unsigned. */
-    private final long valueMask;
-
-    Place(Value value) {
-        view = value.view();
-        kind = value.isInStorage() ? Kind.STORAGE : kindOf(view);
-        addressRule = new AddressRule(value.operand());
-        Field field = fieldOf(value.operand());
-        boolean signed = value.operand() instanceof Operand.Immediate immediate && immediate.signed();
-        fieldLeft = 16 + field.position();
-        fieldRight = Long.SIZE - field.width();
-        fieldMask = signed ? -1 : field.mask();
-        constant = view == View.LENGTH ? 1 : value.constant();
-        half = switch (view) {
-            case HIGH_WORD, HIGH_HIGH, HIGH_LOW -> Cpu.HIGH;
-            case ODD_WORD, ODD_DOUBLEWORD -> 1;
-            default -> 0;
-        };
-        position = view == View.HIGH_HIGH || view == View.LOW_HIGH ? 16 : 0;
-        spare = Long.SIZE - 8 * view.size();
-        valueMask = view.signed() ? -1 : -1L >>> spare;
-    }
-
-    private static Kind kindOf(View view) {
+    static Place of(@Nullable Value value) {
+        if (value == null) {
+            return NOWHERE;
+        }
+        Operand operand = value.operand();
+        View view = value.view();
+        if (value.isInStorage()) {
+            return new Stored(address(operand), view.size(), view.signed());
+        }
+        Field field = operand instanceof Operand.Register register ? register.field() : Field.ABSENT;
         return switch (view) {
-            case FIELD, CONSTANT, LENGTH -> Kind.NUMBER;
-            case ADDRESS, EFFECTIVE_ADDRESS -> Kind.ADDRESS;
-            case SHORT_FLOATING, CONDITION_CODE -> Kind.OTHER;
-            default -> view.size() == Long.BYTES ? Kind.OTHER : Kind.HALF;
+            case FIELD, CONSTANT ->
+                operand instanceof Operand.Immediate immediate
+                        ? new Immediate(immediate.field(), immediate.signed(), value.constant())
+                        : new Immediate(field, false, 0);
+            case LENGTH -> new Immediate(((Operand.Address) operand).length(), false, 1);
+            case EFFECTIVE_ADDRESS -> address(operand);
+            case ADDRESS -> new Narrowed(address(operand));
+            case ADDRESS_REGISTER -> new AddressRegister(field);
+            case DOUBLEWORD -> new Halves(field, Cpu.HIGH, 0);
+            case ODD_DOUBLEWORD -> new Halves(field, Cpu.HIGH | 1, 1);
+            case PAIR -> new Halves(field, 0, 1);
+            case FLOATING, SHORT_FLOATING -> new Floating(field, view == View.FLOATING);
+            case CONDITION_CODE -> new Condition();
+            case HIGH_WORD, HIGH_LOW -> new Part(field, Cpu.HIGH, 0, view.size(), view.signed());
+            case HIGH_HIGH -> new Part(field, Cpu.HIGH, 16, view.size(), view.signed());
+            case LOW_HIGH -> new Part(field, 0, 16, view.size(), view.signed());
+            default -> new Part(field, view == View.ODD_WORD ? 1 : 0, 0, view.size(), view.signed());
         };
     }
 
-    private static Field fieldOf(Operand operand) {
-        if (operand instanceof Operand.Register register) {
-            return register.field();
-        }
-        if (operand instanceof Operand.Immediate immediate) {
-            return immediate.field();
-        }
-        return operand instanceof Operand.Address address ? address.length() : Field.ABSENT;
+    private static Place address(Operand operand) {
+        return operand instanceof Operand.Relative relative ? new Relative(relative) : new Based((Operand.Address) operand);
     }
 
-    private long field(long bits) {
-        return bits << fieldLeft >> fieldRight & fieldMask;
+    /** The low {@code size} bytes of a value, widened. */
+    private static long widen(long value, int size, boolean signed) {
+        int spare = Long.SIZE - 8 * size;
+        return signed ? value << spare >> spare : value << spare >>> spare;
     }
 
-    private int register(long bits) {
-        return (int) field(bits) | half;
-    }
-
-    long read(Cpu cpu, long bits, int address) {
-        if (kind == Kind.HALF) {
-            return (long) cpu.registers()[register(bits)] << (spare - position) >> spare & valueMask;
+    /** A field of the instruction, plus a constant. */
+    record Immediate(Field field, boolean signed, long constant) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return (signed ? field.signed(bits) : field.unsigned(bits)) + constant;
         }
-        return kind == Kind.NUMBER ? field(bits) + constant : readFurther(cpu, bits, address);
     }
 
-    private long readFurther(Cpu cpu, long bits, int address) {
-        if (kind == Kind.OTHER) {
-            return readOther(cpu, register(bits));
+    /** Bytes of one of {@link Cpu#registers}: the one whose index is the register's number ORed with {@code half}. */
+    record Part(Field register, int half, int shift, int size, boolean signed) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return widen(cpu.registers()[(int) register.unsigned(bits) | half] >> shift, size, signed);
         }
-        long effective = addressRule.apply(cpu, bits, address);
-        if (kind == Kind.ADDRESS) {
-            return view == View.ADDRESS ? Storage.narrow(effective) : effective;
+
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            int index = (int) register.unsigned(bits) | half;
+            int mask = (int) widen(-1, size, false) << shift;
+            cpu.registers()[index] = (cpu.registers()[index] & ~mask) | ((int) value << shift & mask);
         }
-        return cpu.storage().load(reachable(effective), 8 - spare / 8) << spare >> spare & valueMask;
     }
 
-    private long readOther(Cpu cpu, int number) {
-        if (view == View.ADDRESS_REGISTER) {
+    /** Two of {@link Cpu#registers}, chosen as in {@link Part}, as 64 bits. */
+    record Halves(Field register, int left, int right) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            int number = (int) register.unsigned(bits);
+            return (long) cpu.registers()[number | left] << 32 | Integer.toUnsignedLong(cpu.registers()[number | right]);
+        }
+
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            int number = (int) register.unsigned(bits);
+            cpu.registers()[number | left] = (int) (value >> 32);
+            cpu.registers()[number | right] = (int) value;
+        }
+    }
+
+    record AddressRegister(Field register) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            int number = (int) register.unsigned(bits);
             return number == 0 ? NO_TARGET : cpu.address(number);
         }
-        return switch (view) {
-            case PAIR -> (long) cpu.word(number) << 32 | Integer.toUnsignedLong(cpu.word(number + 1));
-            case FLOATING -> cpu.floating(number);
-            case SHORT_FLOATING -> cpu.shortFloating(number);
-            case CONDITION_CODE -> cpu.conditionCode();
-            default -> cpu.doubleword(number);
-        };
-    }
 
-    void write(Cpu cpu, long bits, int address, long value) {
-        if (kind == Kind.HALF) {
-            int[] registers = cpu.registers();
-            int register = register(bits);
-            int mask = (int) (-1L >>> spare) << position;
-            registers[register] = (registers[register] & ~mask) | ((int) value << position & mask);
-        } else if (kind != Kind.NUMBER) {
-            writeFurther(cpu, bits, address, value);
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            cpu.setByMode((int) register.unsigned(bits), value);
         }
     }
 
-    private void writeFurther(Cpu cpu, long bits, int address, long value) {
-        int number = register(bits);
-        if (kind == Kind.STORAGE) {
-            cpu.storage().store(reachable(addressRule.apply(cpu, bits, address)), 8 - spare / 8, value);
-        } else if (view == View.ADDRESS_REGISTER) {
-            cpu.setByMode(number, value);
-        } else if (view == View.DOUBLEWORD) {
-            cpu.setDoubleword(number, value);
-        } else if (view == View.PAIR) {
-            cpu.setWord(number, (int) (value >> 32));
-            cpu.setWord(number + 1, (int) value);
-        } else if (view == View.FLOATING) {
-            cpu.setFloating(number, value);
-        } else {
-            cpu.setShortFloating(number, (int) value);
+    record Floating(Field register, boolean whole) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            int number = (int) register.unsigned(bits);
+            return whole ? cpu.floating(number) : cpu.shortFloating(number);
+        }
+
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            if (whole) {
+                cpu.setFloating((int) register.unsigned(bits), value);
+            } else {
+                cpu.setShortFloating((int) register.unsigned(bits), (int) value);
+            }
         }
     }
 
-    private int reachable(long effective) {
-        int operand = Storage.narrow(effective);
-        if (addressRule.isRelative()) {
-            Storage.requireAligned(operand, view.size());
+    record Condition() implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return cpu.conditionCode();
         }
-        return operand;
+
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            cpu.setConditionCode((int) value);
+        }
+    }
+
+    record Based(Operand.Address operand) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            long sum = operand.displacement(bits) + part(cpu, operand.baseRegister(bits));
+            return (sum + part(cpu, operand.indexRegister(bits))) & cpu.addressMask();
+        }
+
+        private static long part(Cpu cpu, int register) {
+            return register == 0 ? 0 : cpu.doubleword(register);
+        }
+    }
+
+    record Relative(Operand.Relative operand) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return (address + operand.bytes(bits)) & cpu.addressMask();
+        }
+    }
+
+    record Narrowed(Place effectiveAddress) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return Storage.narrow(effectiveAddress.read(cpu, bits, address));
+        }
+    }
+
+    record Stored(Place effectiveAddress, int size, boolean signed) implements Place {
+        @Override
+        public long read(Cpu cpu, long bits, int address) {
+            return widen(cpu.storage().load(locate(cpu, bits, address), size), size, signed);
+        }
+
+        @Override
+        public void write(Cpu cpu, long bits, int address, long value) {
+            cpu.storage().store(locate(cpu, bits, address), size, value);
+        }
+
+        private int locate(Cpu cpu, long bits, int address) {
+            int operand = Storage.narrow(effectiveAddress.read(cpu, bits, address));
+            if (effectiveAddress instanceof Relative) {
+                Storage.requireAligned(operand, size);
+            }
+            return operand;
+        }
     }
 }
