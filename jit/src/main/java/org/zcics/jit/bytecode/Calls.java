@@ -1,5 +1,6 @@
 package org.zcics.jit.bytecode;
 
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
@@ -52,6 +53,14 @@ final class Calls {
                     .get(Local.CODE_CHANGES)
                     .jump(IF_ICMPNE, changed);
         }
+    }
+
+    /** Writes the call at {@code label}, and a jump round it for the shortcut that has just been written. */
+    void writeAsFallback(Label label, int next) {
+        Label done = new Label();
+        code.jump(GOTO, done).mark(label);
+        write(next);
+        code.mark(done);
     }
 
     /** For a routine that takes control, once the Cpu is up to date. */

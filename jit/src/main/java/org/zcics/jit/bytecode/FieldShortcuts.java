@@ -4,10 +4,8 @@ import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
-import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
@@ -30,20 +28,13 @@ final class FieldShortcuts {
     private static final int MOST_PIECES = 5;
     private static final int UNKNOWN_DISTANCE = Integer.MIN_VALUE;
 
-    /** Bytes that one JVM access reaches. */
-    private record Piece(int offset, int size) {
-        boolean wide() {
-            return size == Long.BYTES;
-        }
-    }
-
     private final Context context;
     private final Code code;
     private final Memory memory;
     private final Operands operands;
     private final int next;
     private final int length;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Piece> pieces;
 
     FieldShortcuts(Context context, Operands operands, int next) {
         this.context = context;
@@ -52,12 +43,7 @@ final class FieldShortcuts {
         this.operands = operands;
         this.next = next;
         this.length = operands.number(1);
-        int offset = 0;
-        while (offset < length) {
-            Piece piece = new Piece(offset, Math.min(Integer.highestOneBit(length - offset), Long.BYTES));
-            pieces.add(piece);
-            offset += piece.size();
-        }
+        this.pieces = Piece.of(length);
     }
 
     /** Gives false, having written nothing, if there is no shortcut. */
@@ -100,23 +86,13 @@ final class FieldShortcuts {
 
     private void update(Runnable shortcut) {
         Label general = new Label();
-        Label done = new Label();
         findOperands();
-        if (distance() == UNKNOWN_DISTANCE && length > 1) {
-            // Unsigned: the target starts inside the source, after its first byte.
-            code.get(Local.ADDRESS)
-                    .get(Local.SOURCE_ADDRESS)
-                    .op(ISUB)
-                    .push(Integer.MAX_VALUE)
-                    .op(IADD);
-            code.push(Integer.MIN_VALUE + length - 1).jump(IF_ICMPLT, general);
+        if (distance() == UNKNOWN_DISTANCE) {
+            memory.jumpIfDistanceIn(1, length - 1, general);
         }
         memory.guard(Local.ADDRESS, length, general);
         shortcut.run();
-        code.goTo(done);
-        code.mark(general);
-        new Calls(context, operands).write(next);
-        code.mark(done);
+        new Calls(context, operands).writeAsFallback(general, next);
     }
 
     private void move() {
@@ -187,7 +163,7 @@ final class FieldShortcuts {
             if (piece.wide()) {
                 code.op(LCMP).push(0);
             }
-            if (piece.offset() + piece.size() < length) {
+            if (piece.end() < length) {
                 code.op(DUP2).jump(IF_ICMPNE, decided).op(POP2);
             }
         }

@@ -116,7 +116,7 @@ final class InstructionWriter {
         boolean written = !operands.isVariable()
                 && (routine.startsWith("Fields.")
                         ? new FieldShortcuts(context, operands, next).write(routine)
-                        : new RegisterShortcuts(context, operands).write(routine));
+                        : new RegisterShortcuts(context, operands).write(routine) || new DecimalShortcuts(context, operands, next).write(routine));
         if (!written) {
             new Calls(context, operands).write(next);
         }

@@ -3,10 +3,19 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.BASTORE;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.LSHR;
+import java.util.List;
+import java.util.Collections;
 
 import org.objectweb.asm.Label;
 import org.zcics.runtime.machine.StoreGuard;
@@ -45,6 +54,44 @@ final class Memory {
             code.op(BASTORE);
         } else {
             code.call(Words.class, "store" + nameOf(size));
+        }
+    }
+
+    /** Pushes from 0 to 8 bytes as an unsigned {@code long}. */
+    void loadField(Local address, int offset, int length) {
+        code.push(0, true);
+        for (Piece piece : Piece.of(length)) {
+            load(address, offset + piece.offset(), piece.size());
+            if (!piece.wide()) {
+                code.op(I2L).push((1L << (8 * piece.size())) - 1, true).op(LAND);
+            }
+            if (piece.end() < length) {
+                code.push(8 * (length - piece.end())).op(LSHL);
+            }
+            code.op(LOR);
+        }
+    }
+
+    /** Stores the low bytes of a {@code long}. The last go first, so that nothing is stored unless all can be. */
+    void storeField(Local address, int offset, int length, Local value) {
+        List<Piece> pieces = Piece.of(length);
+        Collections.reverse(pieces);
+        for (Piece piece : pieces) {
+            store(address, offset + piece.offset(), piece.size(), () -> {
+                code.get(value);
+                if (piece.end() < length) {
+                    code.push(8 * (length - piece.end())).op(LSHR);
+                }
+                code.convert(true, piece.wide());
+            });
+        }
+    }
+
+    /** Jumps if {@link Local#ADDRESS} less {@link Local#SOURCE_ADDRESS} lies in a range, in one unsigned comparison. */
+    void jumpIfDistanceIn(int lowest, int highest, Label overlap) {
+        if (lowest <= highest) {
+            code.get(Local.ADDRESS).get(Local.SOURCE_ADDRESS).op(ISUB).push(Integer.MIN_VALUE - lowest).op(IADD);
+            code.push(Integer.MIN_VALUE + highest - lowest).jump(IF_ICMPLE, overlap);
         }
     }
 

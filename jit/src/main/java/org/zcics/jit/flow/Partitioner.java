@@ -13,10 +13,10 @@ import org.zcics.runtime.machine.BlockMap;
 
 /** Cuts a program's blocks into segments, where it breaks the fewest loops. */
 public final class Partitioner {
-    /** HotSpot compiles no method over 8,000 bytes, and an instruction takes about 50. */
-    private static final int MOST_INSTRUCTIONS = 100;
+    /** In the units of {@link Block#weight}. HotSpot compiles no method over 8,000 bytes, and inlines less near that. */
+    private static final int MOST_WEIGHT = 120;
 
-    private static final int MOST_WITH_COPIES = 130;
+    private static final int MOST_WITH_COPIES = 160;
     private static final int MOST_BLOCKS = 48;
 
     // What a cut costs: each loop that it breaks outweighs a short segment, which outweighs all other branches.
@@ -69,16 +69,16 @@ public final class Partitioner {
     private int cutAfter(int from) {
         int best = from + 1;
         int lowestCost = Integer.MAX_VALUE;
-        int instructions = 0;
+        int weight = 0;
         for (int to = from + 1; to <= blocks.size() && to - from <= MOST_BLOCKS; to++) {
-            instructions += blocks.get(to - 1).sites().size();
-            if (instructions > MOST_INSTRUCTIONS) {
+            weight += blocks.get(to - 1).weight();
+            if (weight > MOST_WEIGHT) {
                 break;
             }
             if (to == blocks.size()) {
                 return to;
             }
-            boolean isShort = instructions < MOST_INSTRUCTIONS / 2 && to - from < MOST_BLOCKS / 2;
+            boolean isShort = weight < MOST_WEIGHT / 2 && to - from < MOST_BLOCKS / 2;
             int cost = LOOP_COST * loops[to]
                     + (isShort ? SHORT_SEGMENT_COST : 0)
                     + Math.min(branches[to], SHORT_SEGMENT_COST - 1);
@@ -117,7 +117,7 @@ public final class Partitioner {
             return true;
         }
         if (members.size() > BlockMap.BLOCKS_PER_SEGMENT
-                || members.stream().mapToInt(member -> member.sites().size()).sum() > MOST_WITH_COPIES) {
+                || members.stream().mapToInt(member -> member.weight()).sum() > MOST_WITH_COPIES) {
             return false;
         }
         Site last = block.last();

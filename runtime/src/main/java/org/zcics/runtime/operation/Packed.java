@@ -69,11 +69,15 @@ final class Packed {
         return ProgramCheck.data(0, "not a valid packed decimal number");
     }
 
-    /** Joins neighbouring digits into numbers of 2, 4, 8 and then 16 digits. */
-    static long toBinary(long digits) {
+    private static long toBinary(long digits) {
         if (!areDigits(digits)) {
             throw badData();
         }
+        return joinDigits(digits);
+    }
+
+    /** Joins neighbouring digits into numbers of 2, 4, 8 and then 16 digits. */
+    static long joinDigits(long digits) {
         long value = digits - 6 * (digits >>> 4 & 0x0F0F_0F0F_0F0F_0F0FL);
         value -= (0x100 - 100) * (value >>> 8 & 0x00FF_00FF_00FF_00FFL);
         value -= (0x1_0000 - 10_000) * (value >>> 16 & 0x0000_FFFF_0000_FFFFL);
@@ -100,7 +104,11 @@ final class Packed {
 
     /** A tail with its preferred sign, as eight bytes. */
     static long withSign(long tail, boolean negative) {
-        return toDigits(tail) << 4 | (negative ? MINUS : PLUS);
+        return toDigits(tail) << 4 | sign(negative);
+    }
+
+    static int sign(boolean negative) {
+        return negative ? MINUS : PLUS;
     }
 
     static boolean fits(int length, long head, long tail) {

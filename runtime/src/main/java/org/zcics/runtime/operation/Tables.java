@@ -30,7 +30,17 @@ public final class Tables {
     }
 
     public static int test(Cpu cpu, int field, int length, int table) {
-        return scan(cpu, field, field + length, 1, table);
+        Storage storage = cpu.storage();
+        int end = field + length;
+        int at = field;
+        if (storage.isLocal(field, length) && storage.isLocal(table, 256)) {
+            byte[] bytes = storage.bytes();
+            // A test for inequality keeps HotSpot from unrolling a loop that is seldom long.
+            while (at != end && bytes[table + (bytes[at] & 0xFF)] == 0) {
+                at++;
+            }
+        }
+        return scan(cpu, at, end, 1, table);
     }
 
     public static int testReverse(Cpu cpu, int fieldEnd, int length, int table) {
