@@ -28,11 +28,13 @@ final class Branches {
     private final Code code;
     private final Conditions conditions;
     private final Operands operands;
-    private final Site site;
+    private final Jumps.Stretch stretch;
+ private final Site site;
     private final boolean wide;
     private final Label notTaken = new Label();
 
-    Branches(Context context, Operands operands) {
+    Branches(Context context, Operands operands, Jumps.Stretch stretch) {
+ this.stretch = stretch;
         this.context = context;
         this.code = context.code();
         this.conditions = context.conditions();
@@ -67,7 +69,7 @@ final class Branches {
         code.mark(notTaken);
     }
 
-    /** A relative branch within the program needs no check, unless the program could lie across the 16 MB line. */
+    /** A relative branch within the program needs no check. */
     private boolean hasFixedTarget() {
         return site.semantics().target().operand() instanceof Operand.Relative
                 && context.jumps().has(site.target());
@@ -85,7 +87,7 @@ final class Branches {
         if (!fixed) {
             code.get(Local.NEXT).push(site.target()).jump(IF_ICMPNE, jumps.indirect());
         }
-        jumps.to(site.target(), site);
+        jumps.to(site.target(), stretch);
     }
 
     private void onCondition() {
@@ -143,6 +145,6 @@ final class Branches {
     private void storeResult() {
         code.set(Local.result(wide));
         operands.store(Objects.requireNonNull(site.semantics().result()), wide);
-        code.saveRegisters();
+        code.registers().save();
     }
 }

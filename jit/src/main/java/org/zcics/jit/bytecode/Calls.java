@@ -40,10 +40,10 @@ final class Calls {
     void write(int next) {
         pushArguments();
         code.call(method);
-        Arrays.stream(sharedHalves()).forEach(code::restoreRegister);
+        sharedHalves().forEach(code.registers()::refresh);
         takeResult();
         if (mayStore()) {
-            code.saveRegisters();
+            code.registers().save();
             Label changed = code.later(() -> {
                 code.iinc(Local.BUDGET.slot, -1);
                 code.goTo(context.exits().leaveFor(next));
@@ -78,12 +78,10 @@ final class Calls {
         }
     }
 
-    /** The halves of registers that the routine reaches through the Cpu, and that may be in locals. */
-    private int[] sharedHalves() {
+    /** Both halves of each register that the routine reaches through the Cpu. */
+    private IntStream sharedHalves() {
         int registers = routine.registers(operands.site().bits());
-        return IntStream.range(0, context.usesHighHalves() ? 2 * Cpu.HIGH : Cpu.HIGH)
-                .filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0)
-                .toArray();
+        return IntStream.range(0, context.usesHighHalves() ? 2 * Cpu.HIGH : Cpu.HIGH).filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0);
     }
 
     private void pushArguments() {

@@ -14,15 +14,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 
-/** The method being written: ASM's instructions, with locals by name, and a note of the registers that it uses. */
+/** The method being written: ASM's instructions, with locals by nameand registers by number. */
 final class Code extends InstructionAdapter {
     private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
 
     private final Deque<Runnable> outOfLine = new ArrayDeque<>();
-    /** A bit for each half of a register, numbered as in {@link Cpu#registers}. */
-    private final BitSet used = new BitSet();
-
-    private final BitSet unsaved = new BitSet();
+    private final Registers registers = new Registers(this);
 
     Code(MethodVisitor method) {
         super(Opcodes.ASM9, method);
@@ -77,39 +74,18 @@ final class Code extends InstructionAdapter {
         return fromWide == toWide ? this : op(toWide ? Opcodes.I2L : Opcodes.L2I);
     }
 
+    Registers registers() {
+        return registers;
+    }
+
     Code getRegister(int half) {
-        used.set(half);
-        load(Local.FIRST_REGISTER + half, Type.INT_TYPE);
+        registers.get(half);
         return this;
     }
 
-    /** Sets the local. The Cpu follows at the next {@link #saveRegisters}. */
     Code setRegister(int half) {
-        unsaved.set(half);
-        store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
+        registers.set(half);
         return this;
-    }
-
-    /**
-     * Copies the registers that have changed to the Cpu. This precedes whatever can fail, and ends each block. So no
-     * way out of a segment needs the registers, which is what lets HotSpot compile it quickly and keep few values live.
-     */
-    void saveRegisters() {
-        unsaved.stream().forEach(half -> {
-            get(Local.REGISTERS).push(half).load(Local.FIRST_REGISTER + half, Type.INT_TYPE);
-            op(Opcodes.IASTORE);
-        });
-        unsaved.clear();
-    }
-
-    /** Copies a register from the Cpu to its local. */
-    void restoreRegister(int half) {
-        get(Local.REGISTERS).push(half).op(Opcodes.IALOAD).store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
-    }
-
-    /** The registers whose locals are read anywhere. */
-    BitSet usedRegisters() {
-        return (BitSet) used.clone();
     }
 
     /** Calls the public method of that name, which must not be overloaded. */
@@ -145,6 +121,7 @@ final class Code extends InstructionAdapter {
     }
 
     void writeLaterCode() {
+ registers.useLocals(null);
         while (!outOfLine.isEmpty()) {
             outOfLine.poll().run();
         }

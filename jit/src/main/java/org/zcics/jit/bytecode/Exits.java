@@ -33,7 +33,7 @@ final class Exits {
 
     /** Must precede anything in an instruction that can throw or decline. */
     void mayFail(Site site) {
-        code.saveRegisters();
+        code.registers().save();
         code.push(4 * site.offset() + site.length() / 2).set(Local.POSITION);
     }
 
@@ -54,7 +54,7 @@ final class Exits {
 
     /** Leaves for the next instruction, but first, with the Cpu up to date, runs {@code call}. */
     void leaveThrough(Site site, Runnable call) {
-        code.saveRegisters();
+        code.registers().save();
         code.iinc(Local.BUDGET.slot, -1);
         code.goTo(code.later(() -> {
             updateCpu(() -> code.push(0));

@@ -97,7 +97,7 @@ final class FieldShortcuts {
 
     private void move() {
         for (Piece piece : pieces) {
-            memory.load(Local.SOURCE_ADDRESS, piece.offset(), piece.size());
+            memory.loadUnordered(Local.SOURCE_ADDRESS, piece);
             keep(piece);
         }
         storePieces(this::pushKept);
@@ -117,8 +117,8 @@ final class FieldShortcuts {
 
     private void combine(int opcode) {
         for (Piece piece : pieces) {
-            memory.load(Local.ADDRESS, piece.offset(), piece.size());
-            memory.load(Local.SOURCE_ADDRESS, piece.offset(), piece.size());
+            memory.loadUnordered(Local.ADDRESS, piece);
+            memory.loadUnordered(Local.SOURCE_ADDRESS, piece);
             code.op(opcode, piece.wide());
             keep(piece);
         }
@@ -136,7 +136,7 @@ final class FieldShortcuts {
     private void storePieces(Consumer<Piece> value) {
         for (int index = pieces.size() - 1; index >= 0; index--) {
             Piece piece = pieces.get(index);
-            memory.store(Local.ADDRESS, piece.offset(), piece.size(), () -> value.accept(piece));
+            memory.storeUnordered(Local.ADDRESS, piece, () -> value.accept(piece));
         }
     }
 

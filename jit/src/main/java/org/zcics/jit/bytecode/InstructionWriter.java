@@ -20,8 +20,10 @@ final class InstructionWriter {
     private final Code code;
     private final Exits exits;
     private final Commands commands;
+ private final Jumps.Stretch stretch;
 
-    InstructionWriter(Context context, Commands commands) {
+    InstructionWriter(Context context, Commands commands, Jumps.Stretch stretch) {
+ this.stretch = stretch;
         this.context = context;
         this.code = context.code();
         this.exits = context.exits();
@@ -55,9 +57,9 @@ final class InstructionWriter {
             takeSecondByte(site);
         }
         if (site.operation().isBranch()) {
-            code.saveRegisters();
+            code.registers().save();
             code.iinc(Local.BUDGET.slot, -1);
-            new Branches(context, operands).write();
+            new Branches(context, operands, stretch).write();
             return !site.isJump() && !site.isCall();
         }
         if (subject.operation() == Operation.CALL) {

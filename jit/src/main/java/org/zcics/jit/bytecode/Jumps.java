@@ -1,88 +1,125 @@
 package org.zcics.jit.bytecode;
 
-import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFLE;
-import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
-import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LCONST_0;
-import static org.objectweb.asm.Opcodes.LSHL;
-
+import java.util.ArrayList;
+import org.zcics.jit.flow.Block;
+import java.util.HashMap;
+import org.objectweb.asm.Label;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
-import org.zcics.jit.flow.Block;
-import org.zcics.jit.flow.Site;
 
-/** The ways from one block to another. A jump that could close a loop first looks at the budget. */
+/**
+ * The ways from one block to another. A jump that could close a loop first looks at the budget.
+ *
+ * <p>HotSpot lifts checks out of a loop only if the loop has one way in. So the blocks after the head of a tight loop
+ * are written twice, and control from outside passes through the plain ones until it comes to the head.
+ */
 final class Jumps {
+    /** A block as it is written once: inside a tight loop, or plain. */
+    record Stretch(int place, Block block, @Nullable Loop loop, Label label) {}
+
     private final Code code;
     private final Exits exits;
-    /** By offset. */
-    private final SortedMap<Integer, Label> labels = new TreeMap<>();
+    private final List<Loop> loops;
+    private final List<Stretch> stretches = new ArrayList<>();
+    /** By offset: the way to each block from inside its tight loop, and from anywhere else. */
+    private final Map<Integer, Label> inside = new HashMap<>();
 
-    private final List<Block> blocks;
+    private final SortedMap<Integer, Label> entrances = new TreeMap<>();
+    private final Label[] byPlace;
     private @Nullable Label indirect;
 
     Jumps(Code code, Exits exits, List<Block> blocks) {
         this.code = code;
         this.exits = exits;
-        this.blocks = blocks;
-        blocks.forEach(block -> labels.put(block.start(), new Label()));
+        loops = Loop.all(blocks);
+        List<Loop> tight = loops.stream().filter(loop -> loop.isTight(loops, blocks)).toList();
+        List<Stretch> sideWays = new ArrayList<>();
+        for (int place = 0; place < blocks.size(); place++) {
+            Block block = blocks.get(place);
+            Loop loop = tight.stream().filter(found -> found.contains(block.start())).findFirst().orElse(null);
+            Label label = new Label();
+            stretches.add(new Stretch(place, block, loop, label));
+            inside.put(block.start(), label);
+            if (loop == null) {
+                entrances.put(block.start(), label);
+            } else if (loop.head() == block.start()) {
+                entrances.put(block.start(), code.later(() -> {
+                    loop.locals().stream().forEach(code.registers()::load);
+                    code.goTo(label);
+                }));
+            } else {
+                Stretch plain = new Stretch(place, block, null, new Label());
+                sideWays.add(plain);
+                entrances.put(block.start(), plain.label());
+            }
+        }
+        stretches.addAll(sideWays);
+        byPlace = blocks.stream().map(block -> entrances.get(block.start())).toArray(Label[]::new);
+    }
+
+    /** In the order in which they must be written. */
+    List<Stretch> stretches() {
+        return stretches;
     }
 
     /** From the start of the method. */
     void toFirstBlock() {
-        Label[] byPlace =
-                blocks.stream().map(block -> labels.get(block.start())).toArray(Label[]::new);
         code.get(Local.FIRST_BLOCK).tableswitch(0, byPlace.length - 1, byPlace[0], byPlace);
     }
 
     /** A block leaves at once if it has been dropped. */
-    void startBlock(int place) {
-        int offset = blocks.get(place).start();
-        Label intact = new Label();
-        code.mark(labels.get(offset));
-        code.get(Local.DROPPED).op(LCONST_0).op(LCMP).jump(IFEQ, intact);
-        code.get(Local.DROPPED)
-                .push(Long.SIZE - 1 - place)
-                .op(LSHL)
-                .op(LCONST_0)
-                .op(LCMP);
-        code.jump(IFLT, exits.leaveFor(offset)).mark(intact);
+    void start(Stretch stretch) {
+        Loop loop = stretch.loop();
+        code.registers().useLocals(loop == null ? null : loop.locals());
+        code.mark(stretch.label());
+        code.get(stretch.place() < Integer.SIZE ? Local.DROPPED_LOW : Local.DROPPED_HIGH);
+        code.push(1 << stretch.place()).op(IAND).jump(IFNE, exits.leaveFor(stretch.block().start()));
     }
 
-    void to(int offset, Site from) {
-        Label label = labels.get(offset);
-        if (label != null && offset <= from.offset()) {
-            code.get(Local.BUDGET);
-            if (isInsideLoop(offset)) {
-                code.get(Local.OVERDRAFT).jump(IF_ICMPLE, exits.leaveFor(offset));
-            } else {
-                code.jump(IFLE, exits.leaveFor(offset));
-            }
+    /** Goes on to the instruction after a block. */
+    void fallThrough(Stretch from) {
+        int next = from.block().last().next();
+        int following = stretches.indexOf(from) + 1;
+        if (following == stretches.size() || !stretches.get(following).label().equals(labelOf(next, from))) {
+            to(next, from);
         }
-        code.goTo(label == null ? exits.leaveFor(offset) : label);
+    }
+
+    void to(int offset, Stretch from) {
+        if (has(offset) && offset <= from.block().start()) {
+            checkBudget(offset);
+        }
+        code.goTo(labelOf(offset, from));
+    }
+
+    private Label labelOf(int offset, Stretch from) {
+        Loop loop = from.loop();
+        Label label = (loop != null && loop.contains(offset) ? inside : entrances).get(offset);
+        return label == null ? exits.leaveFor(offset) : label;
     }
 
     /**
      * An inner loop may overdraw the budget, so that control nearly always leaves, and comes back, at the head of the
-     * outermost. HotSpot does not optimise a loop that is entered in the middle.
+     * outermost.
      */
-    private boolean isInsideLoop(int offset) {
-        return blocks.stream()
-                .map(Block::last)
-                .anyMatch(branch -> branch.canBranch()
-                        && !branch.isCall()
-                        && has(branch.target())
-                        && branch.target() < offset
-                        && offset <= branch.offset());
+    private void checkBudget(int target) {
+        code.get(Local.BUDGET);
+        if (loops.stream().anyMatch(loop -> loop.head() != target && loop.contains(target))) {
+            code.get(Local.OVERDRAFT).jump(IF_ICMPLE, exits.leaveFor(target));
+        } else {
+            code.jump(IFLE, exits.leaveFor(target));
+        }
     }
 
     boolean has(int offset) {
-        return labels.containsKey(offset);
+        return entrances.containsKey(offset);
     }
 
     /** Goes to the offset in {@link Local#NEXT}. */
@@ -90,10 +127,8 @@ final class Jumps {
         if (indirect == null) {
             indirect = code.later(() -> {
                 code.get(Local.BUDGET).jump(IFLE, exits.leave());
-                int[] offsets =
-                        labels.keySet().stream().mapToInt(Integer::intValue).toArray();
-                code.get(Local.NEXT)
-                        .lookupswitch(exits.leave(), offsets, labels.values().toArray(Label[]::new));
+                int[] offsets = entrances.keySet().stream().mapToInt(Integer::intValue).toArray();
+                code.get(Local.NEXT).lookupswitch(exits.leave(), offsets, entrances.values().toArray(Label[]::new));
             });
         }
         return indirect;

@@ -14,37 +14,39 @@ enum Local {
     FIRST_BLOCK(3, Type.INT_TYPE),
     DROPPED(4, Type.LONG_TYPE),
 
-    STORAGE(6, Type.getType(Storage.class)),
-    BYTES(7, Type.getType(byte[].class)),
-    GUARD_MAP(8, Type.getType(byte[].class)),
-    REGISTERS(9, Type.getType(int[].class)),
-    CODE_CHANGES(10, Type.INT_TYPE),
-    BUDGET(11, Type.INT_TYPE),
-    OVERDRAFT(12, Type.INT_TYPE),
+    DROPPED_LOW(6, Type.INT_TYPE),
+    DROPPED_HIGH(7, Type.INT_TYPE),
+    STORAGE(8, Type.getType(Storage.class)),
+    BYTES(9, Type.getType(byte[].class)),
+    GUARD_MAP(10, Type.getType(byte[].class)),
+    REGISTERS(11, Type.getType(int[].class)),
+    CODE_CHANGES(12, Type.INT_TYPE),
+    BUDGET(13, Type.INT_TYPE),
+    OVERDRAFT(14, Type.INT_TYPE),
 
     /** See {@link PendingCondition}. */
-    CONDITION_KIND(13, Type.INT_TYPE),
-    CONDITION_FIRST(14, Type.INT_TYPE),
-    CONDITION_SECOND(15, Type.INT_TYPE),
+    CONDITION_KIND(15, Type.INT_TYPE),
+    CONDITION_FIRST(16, Type.INT_TYPE),
+    CONDITION_SECOND(17, Type.INT_TYPE),
 
     /** The last instruction that could fail: see {@link Segment#failed}. */
-    POSITION(16, Type.INT_TYPE),
+    POSITION(18, Type.INT_TYPE),
     /** The offset that control is going to. */
-    NEXT(17, Type.INT_TYPE),
+    NEXT(19, Type.INT_TYPE),
 
     // These last for one instruction.
-    SECOND_BYTE(18, Type.INT_TYPE),
-    ADDRESS(19, Type.INT_TYPE),
-    SOURCE_ADDRESS(20, Type.INT_TYPE),
-    FIRST(21, Type.INT_TYPE),
-    SECOND(22, Type.INT_TYPE),
-    RESULT(23, Type.INT_TYPE),
-    WIDE_FIRST(24, Type.LONG_TYPE),
-    WIDE_SECOND(26, Type.LONG_TYPE),
-    WIDE_RESULT(28, Type.LONG_TYPE);
+    SECOND_BYTE(20, Type.INT_TYPE),
+    ADDRESS(21, Type.INT_TYPE),
+    SOURCE_ADDRESS(22, Type.INT_TYPE),
+    FIRST(23, Type.INT_TYPE),
+    SECOND(24, Type.INT_TYPE),
+    RESULT(25, Type.INT_TYPE),
+    WIDE_FIRST(26, Type.LONG_TYPE),
+    WIDE_SECOND(28, Type.LONG_TYPE),
+    WIDE_RESULT(30, Type.LONG_TYPE);
 
     /** The slot of register 0's low word. The others follow as in {@link Cpu#registers}. */
-    static final int FIRST_REGISTER = 30;
+    static final int FIRST_REGISTER = 32;
     /** Slots from here on hold the pieces of a field that is being moved. */
     static final int FIRST_PIECE = FIRST_REGISTER + 2 * Cpu.HIGH;
 

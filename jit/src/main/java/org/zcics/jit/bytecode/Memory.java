@@ -57,6 +57,26 @@ final class Memory {
         }
     }
 
+    /** As {@link #load}, for bytes that are only moved, so that their order in the number does not matter. */
+    void loadUnordered(Local address, Piece piece) {
+        if (piece.wide()) {
+            prefix(address, piece.offset());
+            code.call(Words.class, "loadUnordered");
+        } else {
+            load(address, piece.offset(), piece.size());
+        }
+    }
+
+    void storeUnordered(Local address, Piece piece, Runnable value) {
+        if (piece.wide()) {
+            prefix(address, piece.offset());
+            value.run();
+            code.call(Words.class, "storeUnordered");
+        } else {
+            store(address, piece.offset(), piece.size(), value);
+        }
+    }
+
     /** Pushes from 0 to 8 bytes as an unsigned {@code long}. */
     void loadField(Local address, int offset, int length) {
         code.push(0, true);

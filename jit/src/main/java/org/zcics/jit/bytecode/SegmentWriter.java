@@ -5,11 +5,9 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IALOAD;
-import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
@@ -63,19 +61,15 @@ public final class SegmentWriter {
     }
 
     private Optional<byte[]> write() {
-        Label prologue = new Label();
         Label start = new Label();
         Label end = new Label();
         code.visitCode();
-        code.jump(GOTO, prologue).mark(start);
-        for (int place = 0; place < blocks.size(); place++) {
-            writeBlock(place);
-        }
+        writePrologue();
+ code.mark(start);
+        context.jumps().stretches().forEach(this::write);
         code.mark(end);
         code.writeLaterCode();
         context.exits().write(start, end);
-        code.mark(prologue);
-        writePrologue();
         Label last = new Label();
         code.mark(last);
         if (last.getOffset() > LONGEST_METHOD) {
@@ -90,22 +84,18 @@ public final class SegmentWriter {
         return Optional.of(writer.toByteArray());
     }
 
-    private void writeBlock(int place) {
-        Block block = blocks.get(place);
-        InstructionWriter instructions = new InstructionWriter(context, commands);
-        context.jumps().startBlock(place);
+    private void write(Jumps.Stretch stretch) {
+        InstructionWriter instructions = new InstructionWriter(context, commands, stretch);
+        context.jumps().start(stretch);
         context.conditions().startBlock();
-        for (Site site : block.sites()) {
+        for (Site site : stretch.block().sites()) {
             noteLine(site);
             if (!instructions.write(site)) {
                 return;
             }
         }
-        code.saveRegisters();
-        int next = block.last().next();
-        if (place + 1 == blocks.size() || blocks.get(place + 1).start() != next) {
-            context.jumps().to(next, block.last());
-        }
+        code.registers().save();
+        context.jumps().fallThrough(stretch);
     }
 
     private void noteLine(Site site) {
@@ -119,12 +109,9 @@ public final class SegmentWriter {
                 });
     }
 
-    /** Runs first, but is written last, when the registers that the blocks use are known. */
     private void writePrologue() {
-        Label noneDropped = new Label();
-        // This test decides nothing. But while it always goes one way, HotSpot drops the same test from every block.
-        code.get(Local.DROPPED).op(LCONST_0).op(LCMP).jump(IFEQ, noneDropped);
-        code.get(Local.CPU).call(Cpu.class, "budget").op(POP).mark(noneDropped);
+        code.get(Local.DROPPED).op(L2I).set(Local.DROPPED_LOW);
+        code.get(Local.DROPPED).push(Integer.SIZE).op(LSHR).op(L2I).set(Local.DROPPED_HIGH);
         code.get(Local.CPU).call(Cpu.class, "storage").set(Local.STORAGE);
         // Touching each array here spares the blocks its null check, and for the registers their bounds checks too.
         code.get(Local.STORAGE)
@@ -147,7 +134,7 @@ public final class SegmentWriter {
         code.get(Local.CPU).call(Cpu.class, "conditionCode");
         context.conditions().setFromOne(PendingCondition.VALUE);
         code.push(0).set(Local.POSITION);
-        code.usedRegisters().stream().forEach(code::restoreRegister);
+        
         context.jumps().toFirstBlock();
     }
 

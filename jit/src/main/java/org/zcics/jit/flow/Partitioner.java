@@ -40,7 +40,7 @@ public final class Partitioner {
             Site last = blocks.get(index).last();
             int target = last.canBranch() ? Collections.binarySearch(starts, last.target()) : -1;
             if (target >= 0) {
-                int[] counts = target <= index && !last.isCall() ? loops : branches;
+                int[] counts = last.isLoopEnd() ? loops : branches;
                 counts[Math.min(target, index) + 1]++;
                 counts[Math.max(target, index) + 1]--;
             }
@@ -121,9 +121,7 @@ public final class Partitioner {
             return false;
         }
         Site last = block.last();
-        boolean returns =
-                !last.isCall() && last.canBranch() && last.semantics().target().view() == View.ADDRESS_REGISTER;
-        return (returns || !last.canBranch() || addSubroutine(last.target(), members))
+        return (last.isReturn() || !last.canBranch() || addSubroutine(last.target(), members))
                 && (last.isJump() || last.leavesSegment() || addSubroutine(last.next(), members));
     }
 }

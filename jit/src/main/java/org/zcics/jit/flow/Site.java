@@ -147,6 +147,16 @@ public final class Site {
         return canBranch() && hasMask(ALWAYS) && patching == Patching.NONE;
     }
 
+    /** Whether this branch goes back to an earlier instruction, and is neither a call nor a return. */
+    public boolean isLoopEnd() {
+        return canBranch() && !isCall() && !isReturn() && target != UNKNOWN && target <= offset;
+    }
+
+    /** Whether this is a branch to the address in a register, as a subroutine ends with. */
+    boolean isReturn() {
+        return canBranch() && operation() == Operation.BRANCH_IF && semantics().target().view() == View.ADDRESS_REGISTER;
+    }
+
     public boolean isCall() {
         return canBranch() && isLinking();
     }

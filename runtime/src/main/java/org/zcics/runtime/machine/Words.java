@@ -1,5 +1,8 @@
 package org.zcics.runtime.machine;
 
+import java.lang.invoke.VarHandle;
+import java.lang.invoke.MethodHandles;
+import java.nio.ByteOrder;
 /**
  * Big-endian loads and stores for translated code. Outside the array they throw {@link IndexOutOfBoundsException}.
  *
@@ -9,7 +12,22 @@ package org.zcics.runtime.machine;
  */
 @SuppressWarnings("UnusedVariable") // The spare locals.
 public final class Words {
+    private static final VarHandle UNORDERED = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
     private Words() {}
+
+    /** Eight bytes in whatever order is quickest, only to be stored again. */
+    public static long loadUnordered(byte[] bytes, int address) {
+        long spare;
+        long another;
+        return (long) UNORDERED.get(bytes, address);
+    }
+
+    public static void storeUnordered(byte[] bytes, int address, long value) {
+        long spare;
+        long another;
+        UNORDERED.set(bytes, address, value);
+    }
 
     public static int loadHalfword(byte[] bytes, int address) {
         long spare;
