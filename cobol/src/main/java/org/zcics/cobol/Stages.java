@@ -20,7 +20,12 @@ final class Stages {
 
     /** Empty if {@code diagnostics} has an error, from here or from before. */
     static Optional<List<Statement>> compile(
-            List<Token> tokens, List<Token> options, CodePage codePage, boolean cics, Extension extension, Diagnostics diagnostics) {
+            List<Token> tokens,
+            List<Token> options,
+            CodePage codePage,
+            boolean cics,
+            Extension extension,
+            Diagnostics diagnostics) {
         Settings settings = Options.read(options, codePage, cics, diagnostics);
         Unit unit = new ProgramParser(tokens, settings, extension, diagnostics).parse();
         try {

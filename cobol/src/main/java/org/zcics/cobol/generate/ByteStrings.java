@@ -35,7 +35,11 @@ record ByteStrings(Code code) {
         int moved = Math.min(target.size(), source.size());
         for (int at = 0; at < target.size(); ) {
             int length = Math.min((at < moved ? moved : target.size()) - at, PIECE);
-            code.fields("MVC", target.address().plus(at), length, at < moved ? source.address().plus(at) : piece(pad));
+            code.fields(
+                    "MVC",
+                    target.address().plus(at),
+                    length,
+                    at < moved ? source.address().plus(at) : piece(pad));
             at += length;
         }
     }
@@ -59,7 +63,11 @@ record ByteStrings(Code code) {
             if (at > 0) {
                 code.branch(Relator.NOT_EQUAL, decided);
             }
-            code.fields("CLC", at < left.size() ? left.address().plus(at) : piece(pad), length, at < right.size() ? right.address().plus(at) : piece(pad));
+            code.fields(
+                    "CLC",
+                    at < left.size() ? left.address().plus(at) : piece(pad),
+                    length,
+                    at < right.size() ? right.address().plus(at) : piece(pad));
             at += length;
         }
         if (longer > PIECE || (common != longer && common != 0)) {

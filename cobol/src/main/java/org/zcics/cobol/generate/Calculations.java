@@ -47,7 +47,8 @@ record Calculations(Context context, Code code, Frame frame) {
         Operand divisor = copy(divide.divisor());
         FieldType type = divide.quotient().field().type();
         Operand division = new Arithmetic(dividend, Operator.DIVIDE, divisor);
-        Term.Precision precision = Term.Precision.of(context.settings(), division).withTarget(type, divide.quotient().rounded());
+        Term.Precision precision = Term.Precision.of(context.settings(), division)
+                .withTarget(type, divide.quotient().rounded());
         Operand exact = kept(Term.of(division, precision), error);
         int digits = exact.type().digits() - exact.type().scale() + type.scale();
         Operand cut = exact.type().scale() == type.scale() && !precision.floating()
@@ -70,7 +71,8 @@ record Calculations(Context context, Code code, Frame frame) {
 
     /** An argument of a function, computed in line if that loses nothing. */
     Operand argument(Operand operand) {
-        Term term = operand instanceof Arithmetic ? Term.of(operand, Term.Precision.of(context.settings(), operand)) : null;
+        Term term =
+                operand instanceof Arithmetic ? Term.of(operand, Term.Precision.of(context.settings(), operand)) : null;
         return term != null && context.registers().canEvaluate(term) && !divides(term) ? kept(term, null) : operand;
     }
 
@@ -79,7 +81,10 @@ record Calculations(Context context, Code code, Frame frame) {
         Registers registers = context.registers();
         int scale = Math.max(left.scale(), right.scale());
         BigDecimal constant = right.constant();
-        boolean inLine = registers.canEvaluate(left) && registers.canEvaluate(right) && Term.fits(left.boundAt(scale)) && Term.fits(right.boundAt(scale));
+        boolean inLine = registers.canEvaluate(left)
+                && registers.canEvaluate(right)
+                && Term.fits(left.boundAt(scale))
+                && Term.fits(right.boundAt(scale));
         if (!inLine) {
             SupportCall call = context.support(Routine.COMPARE_NUMBERS, 0);
             describe(left, call);
@@ -87,7 +92,11 @@ record Calculations(Context context, Code code, Frame frame) {
             call.emit();
             code.emit("LTR", 15, 15);
         } else if (constant != null) {
-            code.withNumber("CGFI", "CG", registers.evaluateAt(left, scale, null), constant.scaleByPowerOfTen(scale).longValue());
+            code.withNumber(
+                    "CGFI",
+                    "CG",
+                    registers.evaluateAt(left, scale, null),
+                    constant.scaleByPowerOfTen(scale).longValue());
         } else {
             code.emit("CGR", registers.evaluateAt(left, scale, null), registers.evaluateAt(right, scale, null));
         }
@@ -113,14 +122,17 @@ record Calculations(Context context, Code code, Frame frame) {
 
     /** A temporary that holds a term's value in full. */
     private Operand kept(Term term, @Nullable String error) {
-        FieldType type = term.floating() ? FieldType.DECIMAL : typeFor(new BigDecimal(term.bound()).precision(), term.scale());
+        FieldType type =
+                term.floating() ? FieldType.DECIMAL : typeFor(new BigDecimal(term.bound()).precision(), term.scale());
         Operand result = frame.temporary(type);
         assign(term, context.places().locate(result), false, error);
         return result;
     }
 
     private static FieldType typeFor(int digits, int scale) {
-        return digits <= LONG_DIGITS ? FieldType.number(Kind.BINARY, Long.BYTES, digits, scale) : FieldType.packed(digits, scale);
+        return digits <= LONG_DIGITS
+                ? FieldType.number(Kind.BINARY, Long.BYTES, digits, scale)
+                : FieldType.packed(digits, scale);
     }
 
     private void assign(Term term, Statement.Target target, @Nullable String error) {

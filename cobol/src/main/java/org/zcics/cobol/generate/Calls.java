@@ -33,7 +33,8 @@ record Calls(Context context, Code code, List<ProgramWriter.Entry> programs) {
         });
         context.support(Routine.FIND, missing == null ? 0 : Routine.CHECKED)
                 .add(name)
-                .add(new Place(list, FieldType.group(Integer.BYTES * call.arguments().size())))
+                .add(new Place(
+                        list, FieldType.group(Integer.BYTES * call.arguments().size())))
                 .emit();
         code.emit("CLFI", 15, Routine.MISSING);
         code.branch(Relator.LESS, done);
@@ -46,8 +47,12 @@ record Calls(Context context, Code code, List<ProgramWriter.Entry> programs) {
         code.mark(done);
         int result = code.takeRegister();
         code.emit("LR", result, 15);
-        Operand target = Objects.requireNonNullElse(call.returning(), new Reference(context.program().returnCode()));
-        code.access(target.type().size() == Short.BYTES ? "STHY" : "STY", result, context.places().address(target));
+        Operand target = Objects.requireNonNullElse(
+                call.returning(), new Reference(context.program().returnCode()));
+        code.access(
+                target.type().size() == Short.BYTES ? "STHY" : "STY",
+                result,
+                context.places().address(target));
     }
 
     void cancel(Statement.Cancel cancel) {
@@ -76,7 +81,9 @@ record Calls(Context context, Code code, List<ProgramWriter.Entry> programs) {
                 context.comparisons().branch(new Relation(name, Relator.EQUAL, own), false, other);
                 action.accept(entry);
                 code.mark(other);
-            } else if (codePage.decode(literal.bytes().toArray()).strip().equalsIgnoreCase(entry.heading().name())) {
+            } else if (codePage.decode(literal.bytes().toArray())
+                    .strip()
+                    .equalsIgnoreCase(entry.heading().name())) {
                 action.accept(entry);
             }
         }

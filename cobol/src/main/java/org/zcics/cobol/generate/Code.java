@@ -140,7 +140,10 @@ final class Code {
         if (number == (int) number) {
             emit(immediateForm, register, number);
         } else {
-            access(storageForm, register, constant(ByteBuffer.allocate(Long.BYTES).putLong(number).array()));
+            access(
+                    storageForm,
+                    register,
+                    constant(ByteBuffer.allocate(Long.BYTES).putLong(number).array()));
         }
     }
 
@@ -193,7 +196,9 @@ final class Code {
         mark(label);
         byte[] bytes = constants.toByteArray();
         for (int at = 0; at < bytes.length; at += BYTES_PER_CONSTANT) {
-            emit("DC", "X'" + HexFormat.of().formatHex(bytes, at, Math.min(at + BYTES_PER_CONSTANT, bytes.length)) + "'");
+            emit(
+                    "DC",
+                    "X'" + HexFormat.of().formatHex(bytes, at, Math.min(at + BYTES_PER_CONSTANT, bytes.length)) + "'");
         }
         emit("END");
         return statements;

@@ -27,7 +27,9 @@ record Comparisons(Context context, Code code) {
         } else if (condition instanceof Condition.Any any) {
             untilOneIs(true, any.conditions(), wanted, label);
         } else if (condition instanceof Relation relation) {
-            Relator relator = compare(relation.left(), relation.right()) ? relation.relator().mirrored() : relation.relator();
+            Relator relator = compare(relation.left(), relation.right())
+                    ? relation.relator().mirrored()
+                    : relation.relator();
             code.branch(wanted ? relator : relator.negated(), label);
         } else {
             context.frame().scoped(() -> testClass((Condition.ClassTest) condition, wanted, label));
@@ -36,7 +38,8 @@ record Comparisons(Context context, Code code) {
 
     /** Sets the condition code, and gives true if it is that of the operands the other way round. */
     boolean compare(Operand left, Operand right) {
-        boolean swapped = Places.constantBytes(left) != null && !(right instanceof Figurative)
+        boolean swapped = Places.constantBytes(left) != null
+                && !(right instanceof Figurative)
                 && (left instanceof Figurative || Places.constantBytes(right) == null);
         Operand first = swapped ? right : left;
         Operand second = swapped ? left : right;
@@ -103,7 +106,9 @@ record Comparisons(Context context, Code code) {
         boolean asItIs = other instanceof Figurative
                 || other.type().kind() == Kind.GROUP
                 || (!type.isDisplay() && other instanceof Text && other.type().size() == type.size());
-        return asItIs && !(operand instanceof Numeral) ? operand : context.moves().characters(operand);
+        return asItIs && !(operand instanceof Numeral)
+                ? operand
+                : context.moves().characters(operand);
     }
 
     private void compareText(Operand left, Operand right) {
@@ -130,8 +135,13 @@ record Comparisons(Context context, Code code) {
         } else if (right instanceof Figurative figurative) {
             context.bytes().compareWithRun(field, figurative.pattern().at(0));
         } else {
-            byte[] padded = known && right instanceof Text ? MoveWriter.folded(right, FieldType.text(field.size())) : null;
-            context.bytes().compare(field, context.places().locate(padded == null ? right : new Text(new Bytes(padded))), CodePage.SPACE);
+            byte[] padded =
+                    known && right instanceof Text ? MoveWriter.folded(right, FieldType.text(field.size())) : null;
+            context.bytes()
+                    .compare(
+                            field,
+                            context.places().locate(padded == null ? right : new Text(new Bytes(padded))),
+                            CodePage.SPACE);
         }
     }
 }

@@ -30,7 +30,9 @@ final class Geometry {
     /** Whether a group holds a count of one of its own tables; a receiving field is then taken at its longest. */
     static boolean holdsItsCount(DataItem group, DataItem part) {
         DataItem.Table table = part.table();
-        return (table != null && table.dependingOn() instanceof Reference count && count.item().isWithin(group))
+        return (table != null
+                        && table.dependingOn() instanceof Reference count
+                        && count.item().isWithin(group))
                 || (part.hasVaryingSize() && part.children().stream().anyMatch(child -> holdsItsCount(group, child)));
     }
 

@@ -68,7 +68,12 @@ final class Initializer {
             initializer.flush();
             return;
         }
-        Value value = chosen(statement, context.frame().field(statement.target().type(), new Home(Home.Area.FRAME, 0)).item(), true);
+        Value value = chosen(
+                statement,
+                context.frame()
+                        .field(statement.target().type(), new Home(Home.Area.FRAME, 0))
+                        .item(),
+                true);
         if (value != null) {
             context.moves().write(new Statement.Move(value.operand, statement.target()));
         }
@@ -76,7 +81,9 @@ final class Initializer {
 
     private static @Nullable Value chosen(Statement.Initialize statement, DataItem item, boolean named) {
         FieldType type = item.type();
-        if (type.kind() == Kind.GROUP || type.kind() == Kind.INDEX || (item.isFiller() && !statement.withFiller() && !named)) {
+        if (type.kind() == Kind.GROUP
+                || type.kind() == Kind.INDEX
+                || (item.isFiller() && !statement.withFiller() && !named)) {
             return null;
         }
         Statement.Category category = switch (type.kind()) {
@@ -165,10 +172,11 @@ final class Initializer {
     private void propagate(Address first, int size, int count) {
         int rest = size * (count - 1);
         if (rest > ByteStrings.PIECE) {
-            context.frame().scoped(() -> context.support(Routine.REPEAT, 0)
-                    .add(new Place(first, FieldType.group(size * count)))
-                    .add(new Place(first, FieldType.group(size)))
-                    .emit());
+            context.frame()
+                    .scoped(() -> context.support(Routine.REPEAT, 0)
+                            .add(new Place(first, FieldType.group(size * count)))
+                            .add(new Place(first, FieldType.group(size)))
+                            .emit());
         } else if (rest > 0) {
             code.fields("MVC", first.plus(size), rest, first);
         }
@@ -176,7 +184,8 @@ final class Initializer {
 
     private void loop(DataItem item, Address first, Operand count) {
         Address end = context.frame().scratch(Integer.BYTES);
-        int pointer = context.registers().integer(Geometry.times(count, Numeral.of(item.type().size())));
+        int pointer = context.registers()
+                .integer(Geometry.times(count, Numeral.of(item.type().size())));
         code.loadAddress(0, first);
         code.emit("AR", pointer, 0);
         code.access("STY", pointer, end);

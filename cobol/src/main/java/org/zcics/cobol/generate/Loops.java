@@ -92,7 +92,8 @@ final class Loops {
         String next = code.newLabel();
         String atEnd = code.newLabel();
         String end = code.newLabel();
-        List<String> found = search.whens().stream().map(when -> code.newLabel()).toList();
+        List<String> found =
+                search.whens().stream().map(when -> code.newLabel()).toList();
         code.mark(next);
         context.comparisons().branch(new Relation(search.index(), Relator.GREATER, search.count()), true, atEnd);
         for (int at = 0; at < found.size(); at++) {

@@ -20,7 +20,8 @@ record MoveWriter(Context context, Code code) {
     private static final int ZERO_DIGIT = 0xF0;
 
     void write(Statement.Move move) {
-        Operand source = move.targets().size() == 1 ? move.source() : context.places().pinned(move.source());
+        Operand source =
+                move.targets().size() == 1 ? move.source() : context.places().pinned(move.source());
         for (Operand target : move.targets()) {
             context.frame().scoped(() -> move(source, context.places().locateTarget(target)));
         }
@@ -55,7 +56,9 @@ record MoveWriter(Context context, Code code) {
             } else {
                 call(source, target);
             }
-        } else if (from.kind() == Kind.GROUP || (to.kind() == Kind.GROUP && !(source instanceof Numeral)) || to.kind() == Kind.POINTER) {
+        } else if (from.kind() == Kind.GROUP
+                || (to.kind() == Kind.GROUP && !(source instanceof Numeral))
+                || to.kind() == Kind.POINTER) {
             moveBytes(source, target);
         } else if (to.kind() == Kind.TEXT_EDITED || to.kind() == Kind.NUMERIC_EDITED) {
             call(source, target);
@@ -77,7 +80,8 @@ record MoveWriter(Context context, Code code) {
         }
         int scale = Math.max(type.scale(), 0);
         int digits = type.digits() + scale - type.scale();
-        Operand text = context.frame().temporary(new FieldType(Kind.ZONED, digits, digits, scale, Sign.NONE, FieldType.Editing.NONE));
+        Operand text = context.frame()
+                .temporary(new FieldType(Kind.ZONED, digits, digits, scale, Sign.NONE, FieldType.Editing.NONE));
         context.frame().scoped(() -> moveNumber(operand, context.places().locate(text)));
         return text;
     }
@@ -91,10 +95,11 @@ record MoveWriter(Context context, Code code) {
             context.support(Routine.MOVE, 0).add(from).add(target).emit();
         } else {
             FieldType moved = FieldType.text(Math.min(target.size(), from.size()));
-            context.bytes().copy(
-                    new Place(target.address().plus(Math.max(gap, 0)), moved),
-                    new Place(from.address().plus(Math.max(-gap, 0)), moved),
-                    CodePage.SPACE);
+            context.bytes()
+                    .copy(
+                            new Place(target.address().plus(Math.max(gap, 0)), moved),
+                            new Place(from.address().plus(Math.max(-gap, 0)), moved),
+                            CodePage.SPACE);
             context.bytes().fill(new Place(target.address(), FieldType.text(Math.max(gap, 0))), CodePage.SPACE);
         }
     }
@@ -115,7 +120,11 @@ record MoveWriter(Context context, Code code) {
                 code.immediate("NI", target.address(), 0x0F);
             }
             mendSign(from, target, 0x0F, 0xFC);
-        } else if (shift == 0 && from.kind() == Kind.PACKED && from.size() <= Frame.WIDE_PACKED && Registers.isPlainZoned(to) && Registers.handles(to)) {
+        } else if (shift == 0
+                && from.kind() == Kind.PACKED
+                && from.size() <= Frame.WIDE_PACKED
+                && Registers.isPlainZoned(to)
+                && Registers.handles(to)) {
             code.fields("UNPK", target.address(), to.size(), context.places().address(source), from.size());
             mendSign(from, target, ZERO_DIGIT, 0xCF);
         } else if (source.type().isNumeric() && context.registers().canAssign(Term.leaf(source, false), to)) {
@@ -130,7 +139,11 @@ record MoveWriter(Context context, Code code) {
         int fromEnd = source.size() - Math.max(-shift, 0);
         int toEnd = target.size() - Math.max(shift, 0);
         int moved = Math.min(fromEnd, toEnd);
-        code.fields("MVC", target.address().plus(toEnd - moved), moved, source.address().plus(fromEnd - moved));
+        code.fields(
+                "MVC",
+                target.address().plus(toEnd - moved),
+                moved,
+                source.address().plus(fromEnd - moved));
         context.bytes().fill(new Place(target.address(), FieldType.text(toEnd - moved)), ZERO_DIGIT);
         if (shift > 0) {
             code.immediate("OI", target.address().plus(toEnd - 1), ZERO_DIGIT);

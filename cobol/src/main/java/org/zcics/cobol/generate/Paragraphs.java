@@ -40,8 +40,14 @@ final class Paragraphs {
             starts.add(code.newLabel());
             ends.add(code.newLabel());
         }
-        context.program().body().rangeEnds().forEach(name -> exits.computeIfAbsent(name.span().last(), unused -> frame.cell()));
-        context.program().body().altered().forEach(name -> alterations.computeIfAbsent(name.span().first(), unused -> code.staticWord()));
+        context.program()
+                .body()
+                .rangeEnds()
+                .forEach(name -> exits.computeIfAbsent(name.span().last(), unused -> frame.cell()));
+        context.program()
+                .body()
+                .altered()
+                .forEach(name -> alterations.computeIfAbsent(name.span().first(), unused -> code.staticWord()));
     }
 
     void write(Consumer<List<Statement>> sentences) {
@@ -70,7 +76,8 @@ final class Paragraphs {
 
     String sectionEnd() {
         int last = current;
-        while (last + 1 < all.size() && all.get(last + 1).section() == all.get(current).section()) {
+        while (last + 1 < all.size()
+                && all.get(last + 1).section() == all.get(current).section()) {
             last++;
         }
         return ends.get(last);
@@ -101,7 +108,10 @@ final class Paragraphs {
 
     void alter(Statement.Alter alter) {
         code.emit("LARL", 0, label(alter.target()));
-        code.access("STY", 0, Objects.requireNonNull(alterations.get(alter.paragraph().span().first())));
+        code.access(
+                "STY",
+                0,
+                Objects.requireNonNull(alterations.get(alter.paragraph().span().first())));
     }
 
     void undoAlterations() {

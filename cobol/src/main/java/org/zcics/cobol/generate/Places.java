@@ -47,7 +47,8 @@ record Places(Context context, Code code, Frame frame) {
     Place locate(Operand operand) {
         Operand field = evaluated(operand);
         Address address = address(field);
-        return new Place(address, field.type(), field.varies() ? context.registers().integer(length(field)) : Place.FIXED);
+        return new Place(
+                address, field.type(), field.varies() ? context.registers().integer(length(field)) : Place.FIXED);
     }
 
     Place locateTarget(Operand operand) {
@@ -81,13 +82,17 @@ record Places(Context context, Code code, Frame frame) {
                     ? slice.length()
                     : Geometry.minus(Geometry.plus(length(slice.whole()), ONE), slice.start());
         }
-        return field instanceof Reference reference ? Geometry.size(reference.item()) : Numeral.of(field.type().size());
+        return field instanceof Reference reference
+                ? Geometry.size(reference.item())
+                : Numeral.of(field.type().size());
     }
 
     /** The same bytes, found now, so that storing into a subscript or a count does not move them. */
     Operand pinned(Operand operand) {
         Operand field = evaluated(operand);
-        boolean stays = field instanceof Reference reference && reference.subscripts().isEmpty() && !reference.item().record().hasVaryingSize();
+        boolean stays = field instanceof Reference reference
+                && reference.subscripts().isEmpty()
+                && !reference.item().record().hasVaryingSize();
         if (stays || constantBytes(field) != null) {
             return field;
         }
@@ -95,7 +100,8 @@ record Places(Context context, Code code, Frame frame) {
         Place place = locate(field);
         Address pointer = frame.scratch(Integer.BYTES);
         storeAddress(place.address(), pointer);
-        Operand pinned = frame.field(place.type(), new Home(Home.Area.LINKAGE, pointer.displacement(), Home.Area.FRAME));
+        Operand pinned =
+                frame.field(place.type(), new Home(Home.Area.LINKAGE, pointer.displacement(), Home.Area.FRAME));
         pinned = place.varies() ? new Slice(pinned, ONE, word(place.lengthRegister())) : pinned;
         code.release(mark);
         return pinned;
@@ -158,7 +164,8 @@ record Places(Context context, Code code, Frame frame) {
         for (int at = 0; at < tables.size(); at++) {
             DataItem table = tables.get(at);
             Operand subscript = reference.subscripts().get(at);
-            checkRange(subscript, Numeral.of(Objects.requireNonNull(table.table()).most()), item);
+            checkRange(
+                    subscript, Numeral.of(Objects.requireNonNull(table.table()).most()), item);
             int stride = table.type().size();
             address = table.hasVaryingSize()
                     ? shifted(address, Geometry.times(Geometry.minus(subscript, ONE), Geometry.size(table)), 1)

@@ -52,7 +52,8 @@ final class ProgramWriter {
         code.blame(program.heading().position());
         enter(constants);
         fillStorage();
-        paragraphs.write(new StatementWriter(context, paragraphs, new Calls(context, code, entries), this::exit)::sentence);
+        paragraphs.write(
+                new StatementWriter(context, paragraphs, new Calls(context, code, entries), this::exit)::sentence);
         code.blame(program.body().end());
         Operand returnCode = new Reference(program.returnCode());
         leave(goBack, Routine.LEAVE, Objects.requireNonNullElse(program.returning(), returnCode));
@@ -63,7 +64,11 @@ final class ProgramWriter {
     void writeSizes() {
         code.emit("DS", "0F");
         code.mark(sizes);
-        code.emit("DC", "A(*+4)", "A(" + code.staticSize() + "," + context.frame().below() + "," + context.frame().above() + ")");
+        code.emit(
+                "DC",
+                "A(*+4)",
+                "A(" + code.staticSize() + "," + context.frame().below() + ","
+                        + context.frame().above() + ")");
     }
 
     private void enter(String constants) {
@@ -81,7 +86,8 @@ final class ProgramWriter {
         Address word = new Address(list, 0);
         for (Program.Parameter parameter : program.parameters()) {
             if (parameter.byValue()) {
-                code.loadAddress(0, word.plus(Integer.BYTES - parameter.item().type().size()));
+                code.loadAddress(
+                        0, word.plus(Integer.BYTES - parameter.item().type().size()));
             } else {
                 code.access("LLGT", 0, word);
             }
@@ -116,8 +122,12 @@ final class ProgramWriter {
     }
 
     private void findExternal(DataItem record) {
-        long size = record.type().size() * (record.table() == null ? 1L : record.table().most());
-        context.support(Routine.EXTERNAL, 0).addName(record.name()).add(Numeral.of(size)).emit();
+        long size = record.type().size()
+                * (record.table() == null ? 1L : record.table().most());
+        context.support(Routine.EXTERNAL, 0)
+                .addName(record.name())
+                .add(Numeral.of(size))
+                .emit();
         storeAnswer(Places.addressOf(record.home()));
     }
 

@@ -41,7 +41,9 @@ record Registers(Context context, Code code) {
         int cut = term.scale() - target.scale();
         return canEvaluate(term)
                 && handles(target)
-                && (cut <= 0 ? Term.fits(term.boundAt(target.scale())) : cut <= LONG_DIGITS && Term.fits(term.bound().add(BigInteger.TEN.pow(cut))));
+                && (cut <= 0
+                        ? Term.fits(term.boundAt(target.scale()))
+                        : cut <= LONG_DIGITS && Term.fits(term.bound().add(BigInteger.TEN.pow(cut))));
     }
 
     /** Takes a register, and loads it with an expression's integer part. */
@@ -68,8 +70,13 @@ record Registers(Context context, Code code) {
         int result = evaluateAt(left, scale, error);
         BigDecimal constant = right.constant();
         if (constant != null && operator != Operator.DIVIDE) {
-            long units = constant.scaleByPowerOfTen(aligns ? scale : right.scale()).longValue();
-            code.withNumber(aligns ? "AGFI" : "MSGFI", aligns ? "AG" : "MSG", result, operator == Operator.SUBTRACT ? -units : units);
+            long units =
+                    constant.scaleByPowerOfTen(aligns ? scale : right.scale()).longValue();
+            code.withNumber(
+                    aligns ? "AGFI" : "MSGFI",
+                    aligns ? "AG" : "MSG",
+                    result,
+                    operator == Operator.SUBTRACT ? -units : units);
             return result;
         }
         int other = evaluateAt(right, aligns ? scale : right.scale(), error);
@@ -111,7 +118,9 @@ record Registers(Context context, Code code) {
     int load(Place field, int register) {
         FieldType type = field.type();
         if (type.isBinary()) {
-            String operation = type.size() == Long.BYTES ? "LG" : (type.isSigned() ? "LG" : "LLG") + (type.size() == Short.BYTES ? "H" : "F");
+            String operation = type.size() == Long.BYTES
+                    ? "LG"
+                    : (type.isSigned() ? "LG" : "LLG") + (type.size() == Short.BYTES ? "H" : "F");
             code.access(operation, register, field.address());
             return register;
         }
@@ -141,7 +150,10 @@ record Registers(Context context, Code code) {
             confine(register, type, term.mayBeNegative() && type.isSigned(), error);
         }
         if (type.isBinary()) {
-            code.access(type.size() == Long.BYTES ? "STG" : type.size() == Short.BYTES ? "STHY" : "STY", register, target.address());
+            code.access(
+                    type.size() == Long.BYTES ? "STG" : type.size() == Short.BYTES ? "STHY" : "STY",
+                    register,
+                    target.address());
             return;
         }
         int length = type.digits() / 2 + 1;

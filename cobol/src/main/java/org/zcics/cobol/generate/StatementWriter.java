@@ -67,13 +67,18 @@ final class StatementWriter implements Emitter {
         } else if (statement instanceof Statement.SearchAll search) {
             loops.write(search);
         } else if (statement instanceof Statement.Compute compute) {
-            calculate(compute.outcomes(), flag -> compute.assignments().forEach(each -> context.calculations().write(each, flag)));
+            calculate(
+                    compute.outcomes(),
+                    flag -> compute.assignments()
+                            .forEach(each -> context.calculations().write(each, flag)));
         } else if (statement instanceof Statement.Divide divide) {
             calculate(divide.outcomes(), flag -> context.calculations().write(divide, flag));
         } else if (statement instanceof Statement.Scan scan) {
             attempt(scan.outcomes(), failure -> scan(scan, failure));
         } else if (statement instanceof Statement.Call call) {
-            attempt(call.outcomes(), failure -> calls.call(call, call.outcomes().failure().isEmpty() ? null : failure));
+            attempt(
+                    call.outcomes(),
+                    failure -> calls.call(call, call.outcomes().failure().isEmpty() ? null : failure));
         } else {
             context.frame().scoped(() -> writePlain(statement));
         }
@@ -152,7 +157,10 @@ final class StatementWriter implements Emitter {
     private void scan(Statement.Scan scan, @Nullable String overflow) {
         Operand subject = scan.operands().get(0);
         SupportCall call = context.support(scan.routine(), 0)
-                .add(scan.routine() == Routine.STRING ? context.places().locateTarget(subject) : context.places().locate(subject));
+                .add(
+                        scan.routine() == Routine.STRING
+                                ? context.places().locateTarget(subject)
+                                : context.places().locate(subject));
         for (Operand operand : scan.operands().subList(1, scan.operands().size())) {
             Operand counter = operand instanceof Numeral ? temporary(FieldType.FULLWORD) : operand;
             if (operand instanceof Numeral) {
@@ -174,7 +182,8 @@ final class StatementWriter implements Emitter {
     }
 
     private void display(Statement.Display display) {
-        int flags = (display.advancing() ? 0 : Routine.NO_ADVANCING) | (context.settings().separateSign() ? Routine.SEPARATE_SIGN : 0);
+        int flags = (display.advancing() ? 0 : Routine.NO_ADVANCING)
+                | (context.settings().separateSign() ? Routine.SEPARATE_SIGN : 0);
         SupportCall call = context.support(Routine.DISPLAY, flags);
         for (Operand operand : display.operands()) {
             // LENGTH OF is a binary item of nine digits, whatever the TRUNC option.
@@ -227,7 +236,9 @@ final class StatementWriter implements Emitter {
     @Override
     public void storeAddress(Operand operand, int word) {
         int mark = code.registerMark();
-        context.places().storeAddress(context.places().address(operand), new Address(Code.FRAME_BASE, LIST + Integer.BYTES * word));
+        context.places()
+                .storeAddress(
+                        context.places().address(operand), new Address(Code.FRAME_BASE, LIST + Integer.BYTES * word));
         code.release(mark);
     }
 

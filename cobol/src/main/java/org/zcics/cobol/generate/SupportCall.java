@@ -15,7 +15,8 @@ import org.zcics.runtime.cobol.Routine;
 /** Writes one call of the run-time support. Its answer is in register 15. */
 final class SupportCall {
     /** An argument is found when the call is written, unless it has been found already. */
-    private record Pending(@Nullable Operand operand, @Nullable Place place) {}
+    private record Pending(
+            @Nullable Operand operand, @Nullable Place place) {}
 
     private final Context context;
     private final Routine routine;
@@ -54,7 +55,9 @@ final class SupportCall {
         Address entry = list;
         for (Pending argument : arguments) {
             int mark = code.registerMark();
-            Place place = argument.place != null ? argument.place : context.places().locate(Objects.requireNonNull(argument.operand));
+            Place place = argument.place != null
+                    ? argument.place
+                    : context.places().locate(Objects.requireNonNull(argument.operand));
             context.places().storeAddress(place.address(), entry);
             entry = entry.plus(Integer.BYTES);
             if (place.varies()) {

@@ -52,23 +52,29 @@ record Term(
         }
 
         Precision withTarget(FieldType type, boolean rounded) {
-            return new Precision(Math.max(places, type.scale() + (rounded ? 1 : 0)), floating || type.isFloating(), mostDigits);
+            return new Precision(
+                    Math.max(places, type.scale() + (rounded ? 1 : 0)), floating || type.isFloating(), mostDigits);
         }
 
         private Precision with(Operand expression, boolean counts) {
             if (!(expression instanceof Arithmetic arithmetic)) {
                 FieldType type = expression.type();
-                return new Precision(Math.max(places, counts ? type.scale() : 0), floating || type.isFloating(), mostDigits);
+                return new Precision(
+                        Math.max(places, counts ? type.scale() : 0), floating || type.isFloating(), mostDigits);
             }
             boolean power = arithmetic.operator() == Operator.POWER;
             Precision both = with(arithmetic.left(), counts)
                     .with(arithmetic.right(), counts && !power && arithmetic.operator() != Operator.DIVIDE);
-            return power && mayHaveFraction(arithmetic.right(), both.places > 0) ? new Precision(both.places, true, mostDigits) : both;
+            return power && mayHaveFraction(arithmetic.right(), both.places > 0)
+                    ? new Precision(both.places, true, mostDigits)
+                    : both;
         }
 
         private static boolean mayHaveFraction(Operand exponent, boolean keepsPlaces) {
             if (exponent instanceof Arithmetic arithmetic) {
-                return (keepsPlaces && (arithmetic.operator() == Operator.DIVIDE || arithmetic.operator() == Operator.POWER))
+                return (keepsPlaces
+                                && (arithmetic.operator() == Operator.DIVIDE
+                                        || arithmetic.operator() == Operator.POWER))
                         || mayHaveFraction(arithmetic.left(), keepsPlaces)
                         || mayHaveFraction(arithmetic.right(), keepsPlaces);
             }
@@ -84,7 +90,14 @@ record Term(
         Term right = of(arithmetic.right(), precision);
         Term exact = switch (arithmetic.operator()) {
             case ADD, SUBTRACT -> sum(arithmetic, left, right);
-            case MULTIPLY -> node(arithmetic, left, right, left.integers + right.integers, left.scale + right.scale, left.bound.multiply(right.bound));
+            case MULTIPLY ->
+                node(
+                        arithmetic,
+                        left,
+                        right,
+                        left.integers + right.integers,
+                        left.scale + right.scale,
+                        left.bound.multiply(right.bound));
             case DIVIDE -> quotient(arithmetic, left, right, precision);
             case POWER, OPERAND -> power(arithmetic, left, right, precision);
         };
@@ -93,11 +106,24 @@ record Term(
 
     static Term leaf(Operand operand, boolean floating) {
         FieldType type = operand.type();
-        BigInteger bound = operand instanceof Numeral numeral ? numeral.value().unscaledValue().abs() : boundOf(type);
+        BigInteger bound = operand instanceof Numeral numeral
+                ? numeral.value().unscaledValue().abs()
+                : boundOf(type);
         boolean negative = operand instanceof Numeral numeral ? numeral.value().signum() < 0 : type.isSigned();
-        boolean inLine = !floating && !type.isFloating() && (operand instanceof Numeral || Registers.handles(type)) && fits(bound);
+        boolean inLine = !floating
+                && !type.isFloating()
+                && (operand instanceof Numeral || Registers.handles(type))
+                && fits(bound);
         int integers = Math.max(Numbers.widestDigits(type) - type.scale(), 0);
-        return new Term(operand, List.of(), integers, type.scale(), bound, negative, floating || type.isFloating(), inLine ? 1 : WIDE);
+        return new Term(
+                operand,
+                List.of(),
+                integers,
+                type.scale(),
+                bound,
+                negative,
+                floating || type.isFloating(),
+                inLine ? 1 : WIDE);
     }
 
     /** The greatest value that a field can be given. */
@@ -114,7 +140,13 @@ record Term(
 
     private static Term sum(Arithmetic sum, Term left, Term right) {
         int scale = Math.max(left.scale, right.scale);
-        return node(sum, left, right, Math.max(left.integers, right.integers) + 1, scale, left.boundAt(scale).add(right.boundAt(scale)));
+        return node(
+                sum,
+                left,
+                right,
+                Math.max(left.integers, right.integers) + 1,
+                scale,
+                left.boundAt(scale).add(right.boundAt(scale)));
     }
 
     private static Term quotient(Arithmetic division, Term left, Term right, Precision precision) {
@@ -127,11 +159,14 @@ record Term(
 
     private static Term power(Arithmetic power, Term base, Term exponent, Precision precision) {
         boolean constant = exponent.operand instanceof Numeral && !exponent.mayBeNegative && exponent.scale == 0;
-        int times = exponent.bound.min(BigInteger.valueOf(precision.mostDigits + 1L)).intValue();
+        int times = exponent.bound
+                .min(BigInteger.valueOf(precision.mostDigits + 1L))
+                .intValue();
         int integers = constant ? base.integers * times : precision.mostDigits - precision.places;
         int scale = constant ? Math.max(base.scale, 0) * times : precision.places;
         BigInteger bound = BigInteger.TEN.pow(Math.min(integers + scale, 2 * MOST_PLACES));
-        return new Term(power, List.of(base, exponent), integers, scale, bound, base.mayBeNegative, base.floating, WIDE);
+        return new Term(
+                power, List.of(base, exponent), integers, scale, bound, base.mayBeNegative, base.floating, WIDE);
     }
 
     private static Term node(Arithmetic operation, Term left, Term right, int integers, int scale, BigInteger bound) {
@@ -143,7 +178,9 @@ record Term(
     /** IBM's rule for a result with too many digits. Only its decimal places are cut here, never its integer places. */
     private Term limited(Precision precision) {
         int most = precision.mostDigits;
-        int kept = integers + scale <= most || scale <= precision.places ? scale : Math.max(most - integers, precision.places);
+        int kept = integers + scale <= most || scale <= precision.places
+                ? scale
+                : Math.max(most - integers, precision.places);
         BigInteger largest = BigInteger.TEN.pow(2 * MOST_PLACES);
         if (kept == scale && Math.abs(scale) <= MOST_PLACES) {
             return with(scale, bound.min(largest), registers);
@@ -153,7 +190,15 @@ record Term(
     }
 
     private Term with(int newScale, BigInteger newBound, int newRegisters) {
-        return new Term(operand, parts, Math.min(integers, MOST_PLACES), newScale, newBound, mayBeNegative, floating, newRegisters);
+        return new Term(
+                operand,
+                parts,
+                Math.min(integers, MOST_PLACES),
+                newScale,
+                newBound,
+                mayBeNegative,
+                floating,
+                newRegisters);
     }
 
     /** For a scale that is at least its own. Zero counts as one, so that the factor itself is known to fit. */

@@ -138,8 +138,11 @@ public sealed interface Statement {
     record Argument(Operand operand, Passing passing) {}
 
     /** CALL. */
-    record Call(Operand name, List<Argument> arguments, @Nullable Operand returning, Outcomes outcomes)
-            implements Statement {}
+    record Call(
+            Operand name,
+            List<Argument> arguments,
+            @Nullable Operand returning,
+            Outcomes outcomes) implements Statement {}
 
     /** CANCEL. */
     record Cancel(Operand name) implements Statement {}

@@ -19,7 +19,8 @@ final class Allocation {
 
     static int checked(long size, Position position) {
         if (size > LARGEST) {
-            throw new SyntaxError(Codes.LIMIT, position, "the limit is 256 MB for an item, and for a program's storage");
+            throw new SyntaxError(
+                    Codes.LIMIT, position, "the limit is 256 MB for an item, and for a program's storage");
         }
         return (int) size;
     }

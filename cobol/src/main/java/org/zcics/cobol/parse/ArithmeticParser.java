@@ -57,7 +57,9 @@ final class ArithmeticParser {
             tokens.expect("GIVING");
             assignment = new Statement.Assignment(targets(true), null, quotient);
         }
-        if (assignment.targets().size() == 1 && assignment.value() instanceof Arithmetic division && tokens.accept("REMAINDER")) {
+        if (assignment.targets().size() == 1
+                && assignment.value() instanceof Arithmetic division
+                && tokens.accept("REMAINDER")) {
             Operand remainder = operands.identifier(FieldType::receivesNumbers, "a numeric or numeric-edited item");
             return new Statement.Divide(
                     division.left(), division.right(), assignment.targets().get(0), remainder, outcomes("END-DIVIDE"));
@@ -68,7 +70,8 @@ final class ArithmeticParser {
     Statement compute() {
         List<Statement.Target> targets = targets(true);
         tokens.expect("=", "EQUAL");
-        Operand value = operands.checked(operands::expression, operand -> operand.type().isNumeric(), "a number");
+        Operand value =
+                operands.checked(operands::expression, operand -> operand.type().isNumeric(), "a number");
         return finish(new Statement.Assignment(targets, null, value), "END-COMPUTE");
     }
 
@@ -103,11 +106,12 @@ final class ArithmeticParser {
     }
 
     private Statement corresponding(String preposition, Operator operator, String terminator) {
-        List<Correspondence.Pair> pairs = Correspondence.read(
-                operands, preposition, (from, to) -> from.isNumeric() && to.isNumeric());
+        List<Correspondence.Pair> pairs =
+                Correspondence.read(operands, preposition, (from, to) -> from.isNumeric() && to.isNumeric());
         boolean rounded = tokens.accept("ROUNDED");
         List<Statement.Assignment> assignments = pairs.stream()
-                .map(pair -> new Statement.Assignment(List.of(new Statement.Target(pair.to(), rounded)), operator, pair.from()))
+                .map(pair -> new Statement.Assignment(
+                        List.of(new Statement.Target(pair.to(), rounded)), operator, pair.from()))
                 .toList();
         return new Statement.Compute(assignments, outcomes(terminator));
     }

@@ -36,7 +36,8 @@ final class CallParser {
             Statement.Passing passing = Statement.Passing.REFERENCE;
             do {
                 if (tokens.accept("BY") || tokens.at("REFERENCE", "CONTENT", "VALUE")) {
-                    passing = Statement.Passing.valueOf(tokens.expect("REFERENCE", "CONTENT", "VALUE").text());
+                    passing = Statement.Passing.valueOf(
+                            tokens.expect("REFERENCE", "CONTENT", "VALUE").text());
                 }
                 arguments.add(argument(passing));
             } while (operands.atOperand() || tokens.at("BY", "REFERENCE", "CONTENT", "VALUE", "OMITTED"));
@@ -50,8 +51,12 @@ final class CallParser {
             return new Statement.Argument(new Operand.Null(), Statement.Passing.VALUE);
         }
         if (passing == Statement.Passing.VALUE) {
-            return new Statement.Argument(operands.operand(
-                    value -> fitsWord(value.type()) || (!value.isVariable() && value.type().isInteger()), WORD), passing);
+            return new Statement.Argument(
+                    operands.operand(
+                            value -> fitsWord(value.type())
+                                    || (!value.isVariable() && value.type().isInteger()),
+                            WORD),
+                    passing);
         }
         Operand operand = operands.operand();
         return new Statement.Argument(operand, operand.isVariable() ? passing : Statement.Passing.CONTENT);
@@ -102,7 +107,8 @@ final class CallParser {
             throw Tokens.unsupported(name.position(), "ACCEPT from anything but DATE, DAY, DAY-OF-WEEK or TIME");
         }
         Token source = tokens.take();
-        boolean longYear = (source.is("DATE") && tokens.accept("YYYYMMDD")) || (source.is("DAY") && tokens.accept("YYYYDDD"));
+        boolean longYear =
+                (source.is("DATE") && tokens.accept("YYYYMMDD")) || (source.is("DAY") && tokens.accept("YYYYDDD"));
         Operand now = operands.extension().clock(source, longYear);
         MoveParser.check(now, target, name);
         tokens.skip("END-ACCEPT");

@@ -43,7 +43,8 @@ final class ClauseParser {
         tokens.accept("IS", "ARE");
         List<Scope.Range> values = new ArrayList<>();
         do {
-            values.add(new Scope.Range(operands.literal(), tokens.accept("THRU", "THROUGH") ? operands.literal() : null));
+            values.add(
+                    new Scope.Range(operands.literal(), tokens.accept("THRU", "THROUGH") ? operands.literal() : null));
         } while (operands.atLiteral());
         Operand whenFalse = null;
         tokens.skip("WHEN", "SET", "TO");
@@ -94,7 +95,15 @@ final class ClauseParser {
     private void usage(Entry entry) {
         boolean announced = tokens.accept("USAGE");
         tokens.skip("IS");
-        if (tokens.at("NATIONAL", "DISPLAY-1", "UTF-8", "GROUP-USAGE", "PROCEDURE-POINTER", "FUNCTION-POINTER", "OBJECT", "DYNAMIC")) {
+        if (tokens.at(
+                "NATIONAL",
+                "DISPLAY-1",
+                "UTF-8",
+                "GROUP-USAGE",
+                "PROCEDURE-POINTER",
+                "FUNCTION-POINTER",
+                "OBJECT",
+                "DYNAMIC")) {
             throw Tokens.unsupported(tokens.position(), tokens.peek().text());
         }
         String word = tokens.peek().text().replace("COMPUTATIONAL", "COMP").replace("PACKED-DECIMAL", "COMP-3");
@@ -129,7 +138,9 @@ final class ClauseParser {
         }
         if (most < Math.max(least, 1) || (ranged && entry.dependingOn == null)) {
             throw new SyntaxError(
-                    Codes.DESCRIPTION, position, "OCCURS takes a number above zero, or a rising range with DEPENDING ON");
+                    Codes.DESCRIPTION,
+                    position,
+                    "OCCURS takes a number above zero, or a rising range with DEPENDING ON");
         }
     }
 

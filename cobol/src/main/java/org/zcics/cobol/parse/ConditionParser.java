@@ -20,7 +20,16 @@ import org.zcics.runtime.cobol.FieldType.Kind;
 final class ConditionParser {
     private static final Set<String> RELATORS = Set.of("=", "<", ">", "<=", ">=", "<>", "EQUAL", "GREATER", "LESS");
     private static final Set<String> CONDITION_WORDS = Set.of(
-            "AND", "OR", "NOT", "IS", "NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER", "POSITIVE", "NEGATIVE");
+            "AND",
+            "OR",
+            "NOT",
+            "IS",
+            "NUMERIC",
+            "ALPHABETIC",
+            "ALPHABETIC-LOWER",
+            "ALPHABETIC-UPPER",
+            "POSITIVE",
+            "NEGATIVE");
     private static final String UPPER_CASE = " ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     private final Tokens tokens;
@@ -80,10 +89,12 @@ final class ConditionParser {
         FieldType other = right.type();
         if (one.kind() == Kind.POINTER || other.kind() == Kind.POINTER) {
             if (one.kind() != other.kind() || (relator != Relator.EQUAL && relator != Relator.NOT_EQUAL)) {
-                throw new SyntaxError(Codes.OPERAND, position, "a pointer can only be equal or not equal to a pointer or NULL");
+                throw new SyntaxError(
+                        Codes.OPERAND, position, "a pointer can only be equal or not equal to a pointer or NULL");
             }
         } else if (one.isNumeric() != other.isNumeric() && (one.isFloating() || other.isFloating())) {
-            throw new SyntaxError(Codes.OPERAND, position, "an expression or a floating-point number cannot be compared with text");
+            throw new SyntaxError(
+                    Codes.OPERAND, position, "an expression or a floating-point number cannot be compared with text");
         }
         return new Relation(left, relator, right);
     }

@@ -53,6 +53,10 @@ final class Correspondence {
 
     private static boolean takesPart(DataItem item) {
         Kind kind = item.type().kind();
-        return !item.isFiller() && !item.redefines() && item.table() == null && kind != Kind.INDEX && kind != Kind.POINTER;
+        return !item.isFiller()
+                && !item.redefines()
+                && item.table() == null
+                && kind != Kind.INDEX
+                && kind != Kind.POINTER;
     }
 }

@@ -76,7 +76,10 @@ final class DataParser {
                     skipSection();
                 }
             }
-            section(header.is("LINKAGE") ? Home.Area.LINKAGE : header.is("LOCAL-STORAGE") ? Home.Area.FRAME : Home.Area.STATIC);
+            section(
+                    header.is("LINKAGE")
+                            ? Home.Area.LINKAGE
+                            : header.is("LOCAL-STORAGE") ? Home.Area.FRAME : Home.Area.STATIC);
         }
         for (Entry table : tables) {
             try {
@@ -130,7 +133,8 @@ final class DataParser {
     /** A missing period must not cost the entry after it. */
     private void recover() {
         while (!atSectionEnd() && !tokens.accept(".")) {
-            boolean startsLine = tokens.position().line() != tokens.peek(-1).position().line();
+            boolean startsLine =
+                    tokens.position().line() != tokens.peek(-1).position().line();
             if (startsLine && tokens.atInteger() && tokens.peek(1).kind() == Token.Kind.WORD) {
                 return;
             }
@@ -175,7 +179,10 @@ final class DataParser {
             placeRecords();
             section.add(entry);
             if (level != 1 && level != INDEPENDENT) {
-                tokens.report(Codes.DESCRIPTION, levelPosition, "an item of level " + level + " must be in a record of level 1");
+                tokens.report(
+                        Codes.DESCRIPTION,
+                        levelPosition,
+                        "an item of level " + level + " must be in a record of level 1");
             }
         }
         last = entry;
@@ -200,7 +207,8 @@ final class DataParser {
     private void conditionName() {
         Token name = tokens.at(DataItem.FILLER) ? tokens.take() : tokens.name("a condition name");
         if (variable == null || last == null) {
-            throw new SyntaxError(Codes.DESCRIPTION, name.position(), name + " has no item before it to be a condition of");
+            throw new SyntaxError(
+                    Codes.DESCRIPTION, name.position(), name + " has no item before it to be a condition of");
         }
         scope.define(name.text(), new Scope.Definition(variable, clauses.conditionValues(), variable, last.global));
     }
@@ -209,7 +217,8 @@ final class DataParser {
         Token name = tokens.name("a data name");
         tokens.expect("RENAMES");
         if (section.isEmpty()) {
-            throw new SyntaxError(Codes.DESCRIPTION, name.position(), name + " has no record before it to rename parts of");
+            throw new SyntaxError(
+                    Codes.DESCRIPTION, name.position(), name + " has no record before it to rename parts of");
         }
         placeRecords();
         Entry record = section.get(section.size() - 1);
@@ -232,14 +241,16 @@ final class DataParser {
         Entry.Name name = operands.qualifiedName();
         DataItem item = within(name, record);
         if (tables.stream().anyMatch(table -> item.isWithin(table.item))) {
-            throw new SyntaxError(Codes.DESCRIPTION, name.token().position(), item + " is in a table, and cannot be renamed");
+            throw new SyntaxError(
+                    Codes.DESCRIPTION, name.token().position(), item + " is in a table, and cannot be renamed");
         }
         return item;
     }
 
     private DataItem within(Entry.Name name, DataItem group) {
         List<DataItem> found = scope.candidates(name.token().text(), name.qualifiers()).stream()
-                .filter(definition -> definition.condition() == null && definition.item().isWithin(group))
+                .filter(definition ->
+                        definition.condition() == null && definition.item().isWithin(group))
                 .map(Scope.Definition::item)
                 .toList();
         if (found.size() != 1) {
@@ -269,7 +280,8 @@ final class DataParser {
             Home cell = (recursive && !first.external ? frame : statics).take(Integer.BYTES, Integer.BYTES, position);
             home = new Home(first.external ? Home.Area.EXTERNAL : area, cell.offset(), cell.area());
         } else {
-            home = (area == Home.Area.FRAME ? frame : statics).take(size, first.level == INDEPENDENT ? 1 : Long.BYTES, position);
+            home = (area == Home.Area.FRAME ? frame : statics)
+                    .take(size, first.level == INDEPENDENT ? 1 : Long.BYTES, position);
         }
         sharing.forEach(entry -> entry.item.setHome(home));
         if (area != Home.Area.LINKAGE) {
@@ -301,10 +313,15 @@ final class DataParser {
     private Operand counter(Entry.Name name) {
         Scope.Definition definition = scope.resolve(name.token(), name.qualifiers());
         DataItem item = definition.item();
-        boolean floats = tables.stream().anyMatch(table -> item.isWithin(table.item)
-                || (table.dependingOn != null && table.item.record().equals(item.record()) && table.item.offset() < item.offset()));
+        boolean floats = tables.stream()
+                .anyMatch(table -> item.isWithin(table.item)
+                        || (table.dependingOn != null
+                                && table.item.record().equals(item.record())
+                                && table.item.offset() < item.offset()));
         if (definition.condition() != null || !item.type().isInteger() || floats) {
-            throw new SyntaxError(Codes.DESCRIPTION, name.token().position(),
+            throw new SyntaxError(
+                    Codes.DESCRIPTION,
+                    name.token().position(),
                     "DEPENDING ON needs an integer item that is neither in a table nor after one that varies");
         }
         return new Reference(item);

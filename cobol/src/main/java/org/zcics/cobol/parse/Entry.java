@@ -35,12 +35,23 @@ final class Entry {
     final List<Key> keys = new ArrayList<>();
     final List<Token> indexes = new ArrayList<>();
 
-    @Nullable Token picture;
-    @Nullable Usage usage;
-    @Nullable Sign sign;
-    @Nullable Token redefines;
-    @Nullable Operand value;
-    @Nullable Name dependingOn;
+    @Nullable
+    Token picture;
+
+    @Nullable
+    Usage usage;
+
+    @Nullable
+    Sign sign;
+
+    @Nullable
+    Token redefines;
+
+    @Nullable
+    Operand value;
+
+    @Nullable
+    Name dependingOn;
 
     /** 0 without an OCCURS clause. */
     int occurs;

@@ -56,7 +56,8 @@ final class EnvironmentParser {
         if (collatingSequence != null) {
             names.collatingSequence = names.alphabets.get(collatingSequence.text());
             if (names.collatingSequence == null) {
-                tokens.report(Codes.UNDEFINED, collatingSequence.position(), "there is no alphabet " + collatingSequence);
+                tokens.report(
+                        Codes.UNDEFINED, collatingSequence.position(), "there is no alphabet " + collatingSequence);
             }
         }
     }
@@ -70,7 +71,8 @@ final class EnvironmentParser {
             }
             each.conditions.forEach((name, on) -> {
                 List<Scope.Range> value = List.of(new Scope.Range(Numeral.of(on ? 1 : 0), null));
-                operands.scope().define(name, new Scope.Definition(item, new Scope.ConditionName(value, null), null, true));
+                operands.scope()
+                        .define(name, new Scope.Definition(item, new Scope.ConditionName(value, null), null, true));
             });
         }
     }
@@ -232,7 +234,9 @@ final class EnvironmentParser {
             for (String name : group) {
                 ordinals.put(name, character());
             }
-        } while (tokens.atName() && !tokens.peek().text().startsWith("UPSI-") && !DEVICE.matcher(tokens.peek().text()).matches());
+        } while (tokens.atName()
+                && !tokens.peek().text().startsWith("UPSI-")
+                && !DEVICE.matcher(tokens.peek().text()).matches());
         SpecialNames.Alphabet alphabet = null;
         if (tokens.accept("IN")) {
             alphabet = names.alphabets.get(tokens.peek().text());
@@ -243,7 +247,9 @@ final class EnvironmentParser {
         }
         for (Map.Entry<String, Integer> entry : ordinals.entrySet()) {
             int code = alphabet == null ? entry.getValue() : 0;
-            while (alphabet != null && code < SpecialNames.CODES - 1 && alphabet.weights().at(code) != entry.getValue()) {
+            while (alphabet != null
+                    && code < SpecialNames.CODES - 1
+                    && alphabet.weights().at(code) != entry.getValue()) {
                 code++;
             }
             names.characters.put(entry.getKey(), Bytes.of(code));
@@ -280,7 +286,8 @@ final class EnvironmentParser {
             codes.add(tokens.integer("an ordinal") - 1);
         } else {
             Operand literal = operands.literal();
-            Bytes bytes = literal instanceof Text text ? text.bytes()
+            Bytes bytes = literal instanceof Text text
+                    ? text.bytes()
                     : literal instanceof Figurative figurative ? figurative.pattern() : new Bytes(new byte[0]);
             for (int at = 0; at < bytes.length(); at++) {
                 codes.add(bytes.at(at));

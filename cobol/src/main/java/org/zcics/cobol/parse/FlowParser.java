@@ -75,7 +75,9 @@ final class FlowParser {
     }
 
     private Condition truth() {
-        return tokens.accept("TRUE") ? Condition.TRUE : tokens.accept("FALSE") ? Condition.FALSE : ConditionParser.read(operands);
+        return tokens.accept("TRUE")
+                ? Condition.TRUE
+                : tokens.accept("FALSE") ? Condition.FALSE : ConditionParser.read(operands);
     }
 
     private Condition objects(List<Subject> subjects) {
@@ -84,7 +86,10 @@ final class FlowParser {
             if (!parts.isEmpty()) {
                 tokens.expect("ALSO");
             }
-            parts.add(tokens.accept("ANY") ? Condition.TRUE : subject.value == null ? same(subject.truth, truth()) : value(subject.value));
+            parts.add(
+                    tokens.accept("ANY")
+                            ? Condition.TRUE
+                            : subject.value == null ? same(subject.truth, truth()) : value(subject.value));
         }
         return new Condition.All(parts);
     }
@@ -105,7 +110,8 @@ final class FlowParser {
         boolean negated = tokens.accept("NOT");
         Position position = tokens.position();
         Operand first = operands.expression();
-        Condition range = ConditionParser.range(subject, first, tokens.accept("THRU", "THROUGH") ? operands.expression() : null, position);
+        Condition range = ConditionParser.range(
+                subject, first, tokens.accept("THRU", "THROUGH") ? operands.expression() : null, position);
         return negated ? new Condition.Not(range) : range;
     }
 
@@ -123,7 +129,8 @@ final class FlowParser {
             return new Statement.Repeat(times, body(range));
         }
         tokens.skip("WITH");
-        boolean testAfter = tokens.accept("TEST") && tokens.expect("AFTER", "BEFORE").is("AFTER");
+        boolean testAfter =
+                tokens.accept("TEST") && tokens.expect("AFTER", "BEFORE").is("AFTER");
         List<Statement.Level> levels = new ArrayList<>();
         if (tokens.accept("UNTIL")) {
             Condition until = tokens.accept("EXIT") ? Condition.FALSE : ConditionParser.read(operands);
@@ -166,7 +173,8 @@ final class FlowParser {
     Statement goTo() {
         tokens.skip("TO");
         List<ProcedureName> targets = new ArrayList<>();
-        while (operands.procedures().atName() && (targets.isEmpty() || !operands.procedures().atHeaderInAreaA())) {
+        while (operands.procedures().atName()
+                && (targets.isEmpty() || !operands.procedures().atHeaderInAreaA())) {
             targets.add(operands.procedureName());
         }
         if (targets.size() <= 1 && !tokens.at("DEPENDING")) {
@@ -192,13 +200,16 @@ final class FlowParser {
     List<Statement> exit() {
         Position position = tokens.position();
         // An inline PERFORM may follow a plain EXIT.
-        if (tokens.at("PERFORM") && (inlinePerforms > 0 || tokens.peek(-1).position().line() == position.line())) {
+        if (tokens.at("PERFORM")
+                && (inlinePerforms > 0 || tokens.peek(-1).position().line() == position.line())) {
             tokens.take();
             if (inlinePerforms == 0) {
                 throw new SyntaxError(Codes.SYNTAX, position, "EXIT PERFORM must be inside an inline PERFORM");
             }
             return List.of(tokens.accept("CYCLE") ? Statement.Exit.CYCLE : Statement.Exit.PERFORM);
         }
-        return tokens.at("PROGRAM", "PARAGRAPH", "SECTION") ? List.of(Statement.Exit.valueOf(tokens.take().text())) : List.of();
+        return tokens.at("PROGRAM", "PARAGRAPH", "SECTION")
+                ? List.of(Statement.Exit.valueOf(tokens.take().text()))
+                : List.of();
     }
 }

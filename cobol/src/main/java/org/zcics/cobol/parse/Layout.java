@@ -33,7 +33,9 @@ final class Layout {
         try {
             if (entry.children.isEmpty()) {
                 type = elementary(entry);
-                boundary = !entry.aligned ? 1 : type.isFloating() ? type.size() : type.isBinary() ? Math.min(type.size(), 4) : 1;
+                boundary = !entry.aligned
+                        ? 1
+                        : type.isFloating() ? type.size() : type.isBinary() ? Math.min(type.size(), 4) : 1;
                 start = entry.redefines == null ? (offset + boundary - 1) & -boundary : offset;
             } else {
                 boundary = placeChildren(entry, offset);
@@ -91,8 +93,11 @@ final class Layout {
             boundary = Math.max(boundary, place(child, start));
             long childEnd = child.item.offset() + child.totalSize();
             if (original != null && childEnd > end && !operands.scope().isFaulty(original.item)) {
-                tokens.report(Codes.DOUBTFUL, child.item.position(),
-                        child.item + " is longer than " + original.item + ", which it redefines; what follows moves on");
+                tokens.report(
+                        Codes.DOUBTFUL,
+                        child.item.position(),
+                        child.item + " is longer than " + original.item
+                                + ", which it redefines; what follows moves on");
             }
             end = Math.max(end, childEnd);
         }
@@ -132,7 +137,10 @@ final class Layout {
             if (entry.level == 1 || entry.level == DataParser.INDEPENDENT) {
                 throw error(entry, "needs a PICTURE, or items under it");
             }
-            tokens.report(Codes.DOUBTFUL, entry.item.position(), entry.item + " has no PICTURE and no items under it, so it is empty");
+            tokens.report(
+                    Codes.DOUBTFUL,
+                    entry.item.position(),
+                    entry.item + " has no PICTURE and no items under it, so it is empty");
             return FieldType.group(0);
         }
         FieldType type = Picture.read(entry.picture, entry.blankWhenZero, operands.names(), operands.settings());
@@ -170,7 +178,8 @@ final class Layout {
             throw error(entry, "is binary, so it can have at most 18 digits");
         }
         Kind kind = usage == Entry.Usage.BINARY && operands.settings().truncates() ? Kind.BINARY : Kind.NATIVE;
-        return new FieldType(kind, digits <= 4 ? 2 : digits <= 9 ? 4 : 8, digits, type.scale(), type.sign(), type.editing());
+        return new FieldType(
+                kind, digits <= 4 ? 2 : digits <= 9 ? 4 : 8, digits, type.scale(), type.sign(), type.editing());
     }
 
     /** As text that is to be moved without editing, or a figurative constant to fill the field with. */
@@ -187,23 +196,36 @@ final class Layout {
             BigDecimal number = value instanceof Numeral numeral ? numeral.value() : BigDecimal.ZERO;
             BigDecimal kept = type.isFloating() ? number : number.setScale(type.scale(), RoundingMode.DOWN);
             if (kept.compareTo(number) != 0 || !Numbers.fits(type, kept) || (number.signum() < 0 && !type.isSigned())) {
-                tokens.report(Codes.DOUBTFUL, entry.item.position(), "the VALUE of " + entry.item + " does not fit its picture");
+                tokens.report(
+                        Codes.DOUBTFUL,
+                        entry.item.position(),
+                        "the VALUE of " + entry.item + " does not fit its picture");
             }
             // zCOBOL's programs count on a binary field taking a value as it is, sign and all.
-            FieldType stored = type.kind() == Kind.BINARY ? FieldType.number(Kind.NATIVE, type.size(), type.digits(), type.scale()) : type;
+            FieldType stored = type.kind() == Kind.BINARY
+                    ? FieldType.number(Kind.NATIVE, type.size(), type.digits(), type.scale())
+                    : type;
             return new Text(new Bytes(Numbers.write(stored, number)));
         }
         if (value instanceof Numeral numeral) {
             if (!numeral.type().isInteger() || numeral.type().isSigned()) {
                 throw error(entry, "is not numeric, so its VALUE must be in quotes");
             }
-            tokens.report(Codes.DOUBTFUL, entry.item.position(), entry.item + " is not numeric, so its VALUE is taken as text");
-            return new Text(new Bytes(Numbers.write(FieldType.zoned(numeral.type().digits()), numeral.value())));
+            tokens.report(
+                    Codes.DOUBTFUL,
+                    entry.item.position(),
+                    entry.item + " is not numeric, so its VALUE is taken as text");
+            return new Text(
+                    new Bytes(Numbers.write(FieldType.zoned(numeral.type().digits()), numeral.value())));
         }
         if (value instanceof Text text && (type.isNumeric() || text.bytes().length() > type.size())) {
-            tokens.report(Codes.DOUBTFUL, entry.item.position(), type.isNumeric()
-                    ? entry.item + " is numeric, but its VALUE is text, which is stored as it is"
-                    : "the VALUE of " + entry.item + " is longer than its " + type.size() + " bytes, and is cut");
+            tokens.report(
+                    Codes.DOUBTFUL,
+                    entry.item.position(),
+                    type.isNumeric()
+                            ? entry.item + " is numeric, but its VALUE is text, which is stored as it is"
+                            : "the VALUE of " + entry.item + " is longer than its " + type.size()
+                                    + " bytes, and is cut");
         }
         if (!(value instanceof Text || value instanceof Figurative)) {
             throw error(entry, "has a VALUE that is not a constant");

@@ -24,7 +24,10 @@ record Literals(Tokens tokens, SpecialNames names, Settings settings) {
         Token token = tokens.peek();
         return switch (token.kind()) {
             case NUMBER, STRING, HEX, NATIONAL -> true;
-            case WORD -> token.is("ALL") || FIGURATIVE.matcher(token.text()).matches() || names.characters.containsKey(token.text());
+            case WORD ->
+                token.is("ALL")
+                        || FIGURATIVE.matcher(token.text()).matches()
+                        || names.characters.containsKey(token.text());
             default -> false;
         };
     }
@@ -46,7 +49,9 @@ record Literals(Tokens tokens, SpecialNames names, Settings settings) {
         String mantissa = StringUtils.substringBefore(token.text(), 'E');
         int digits = StringUtils.getDigits(mantissa).length();
         if (digits > settings.mostDigits() || !NUMBER.matcher(token.text()).matches()) {
-            throw new SyntaxError(Codes.LIMIT, token.position(),
+            throw new SyntaxError(
+                    Codes.LIMIT,
+                    token.position(),
                     "the limit is 18 digits in a number, or 31 with CBL ARITH(EXTEND), and 2 in its exponent");
         }
         BigDecimal value = new BigDecimal(token.text());
@@ -77,8 +82,12 @@ record Literals(Tokens tokens, SpecialNames names, Settings settings) {
         }
         for (int at = 0; at < token.text().length(); at++) {
             if (!settings.codePage().canEncode(token.text().charAt(at))) {
-                throw new SyntaxError(Codes.OPERAND, token.position(), String.format(
-                        "the character U+%04X is not in the code page %s", token.text().codePointAt(at), settings.codePage()));
+                throw new SyntaxError(
+                        Codes.OPERAND,
+                        token.position(),
+                        String.format(
+                                "the character U+%04X is not in the code page %s",
+                                token.text().codePointAt(at), settings.codePage()));
             }
         }
         return settings.codePage().encode(token.text());

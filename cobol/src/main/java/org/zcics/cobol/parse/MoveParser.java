@@ -18,7 +18,9 @@ import org.zcics.runtime.cobol.Operator;
 
 /** Reads MOVE, SET and INITIALIZE. */
 final class MoveParser {
-    private static final String[] CATEGORIES = {"ALPHABETIC", "ALPHANUMERIC", "ALPHANUMERIC-EDITED", "NUMERIC", "NUMERIC-EDITED"};
+    private static final String[] CATEGORIES = {
+        "ALPHABETIC", "ALPHANUMERIC", "ALPHANUMERIC-EDITED", "NUMERIC", "NUMERIC-EDITED"
+    };
 
     private final Tokens tokens;
     private final OperandParser operands;
@@ -37,7 +39,9 @@ final class MoveParser {
             return from.kind() == Kind.DECIMAL ? "a floating-point result is not text" : null;
         }
         if (to.receivesNumbers()) {
-            return from.kind() == Kind.ALPHABETIC || from.kind() == Kind.TEXT_EDITED ? "such text is never a number" : null;
+            return from.kind() == Kind.ALPHABETIC || from.kind() == Kind.TEXT_EDITED
+                    ? "such text is never a number"
+                    : null;
         }
         if (from.receivesNumbers() && to.kind() == Kind.ALPHABETIC) {
             return "a number is not alphabetic";
@@ -105,13 +109,16 @@ final class MoveParser {
                 throw Tokens.unsupported(tokens.take().position(), "SET TO ENTRY");
             }
             return List.of(new Statement.Move(
-                    operands.operand(source -> source.type().kind() == Kind.POINTER, "a pointer, ADDRESS OF or NULL"), targets));
+                    operands.operand(source -> source.type().kind() == Kind.POINTER, "a pointer, ADDRESS OF or NULL"),
+                    targets));
         }
         if (!word.is("TO")) {
             tokens.expect("BY");
         }
         Operator update = word.is("TO") ? null : word.is("UP") ? Operator.ADD : Operator.SUBTRACT;
-        List<Statement.Target> fields = targets.stream().map(target -> new Statement.Target(target, false)).toList();
+        List<Statement.Target> fields = targets.stream()
+                .map(target -> new Statement.Target(target, false))
+                .toList();
         Statement.Assignment assignment = new Statement.Assignment(fields, update, operands.integer());
         return List.of(new Statement.Compute(List.of(assignment), Statement.Outcomes.NONE));
     }
@@ -125,15 +132,22 @@ final class MoveParser {
         Token truth = tokens.expect("TRUE", "FALSE");
         List<Statement> moves = new ArrayList<>();
         for (OperandParser.NamedCondition condition : conditions) {
-            Operand value = truth.is("TRUE") ? condition.name().values().get(0).first() : condition.name().whenFalse();
+            Operand value = truth.is("TRUE")
+                    ? condition.name().values().get(0).first()
+                    : condition.name().whenFalse();
             if (value == null) {
-                throw new SyntaxError(Codes.OPERAND, truth.position(), "the condition name has no WHEN SET TO FALSE value");
+                throw new SyntaxError(
+                        Codes.OPERAND, truth.position(), "the condition name has no WHEN SET TO FALSE value");
             }
             // Text is stored as a VALUE clause would store it: not edited, and not justified.
-            Operand target = value.type().isNumeric() || !condition.variable().type().isDisplay()
-                    ? condition.variable()
-                    : new Slice(condition.variable(), Numeral.of(1), null);
-            check(value, target, truth.with(Token.Kind.WORD, condition.variable().item().name()));
+            Operand target =
+                    value.type().isNumeric() || !condition.variable().type().isDisplay()
+                            ? condition.variable()
+                            : new Slice(condition.variable(), Numeral.of(1), null);
+            check(
+                    value,
+                    target,
+                    truth.with(Token.Kind.WORD, condition.variable().item().name()));
             moves.add(new Statement.Move(value, target));
         }
         return moves;
@@ -179,7 +193,8 @@ final class MoveParser {
         if (!tokens.at("ALL") && !tokens.at(CATEGORIES)) {
             return List.of();
         }
-        List<Statement.Category> categories = tokens.accept("ALL") ? List.of(Statement.Category.values()) : List.of(category());
+        List<Statement.Category> categories =
+                tokens.accept("ALL") ? List.of(Statement.Category.values()) : List.of(category());
         tokens.skip("TO");
         tokens.expect("VALUE");
         return categories;
@@ -194,7 +209,8 @@ final class MoveParser {
             case ALPHABETIC, ALPHANUMERIC, ALPHANUMERIC_EDITED -> FieldType.text(1);
         };
         return new Statement.Replacement(
-                category, operands.operand(value -> objection(value.type(), receiver) == null, "a value for such fields"));
+                category,
+                operands.operand(value -> objection(value.type(), receiver) == null, "a value for such fields"));
     }
 
     private Statement.Category category() {

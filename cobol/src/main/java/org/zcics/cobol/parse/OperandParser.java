@@ -77,7 +77,9 @@ final class OperandParser implements Syntax {
     @Override
     public Optional<Operand> find(String name) {
         List<Scope.Definition> found = scope.candidates(name, List.of());
-        return found.size() == 1 && found.get(0).condition() == null && found.get(0).item().dimensions().isEmpty()
+        return found.size() == 1
+                        && found.get(0).condition() == null
+                        && found.get(0).item().dimensions().isEmpty()
                 ? Optional.of(new Reference(found.get(0).item()))
                 : Optional.empty();
     }
@@ -114,7 +116,9 @@ final class OperandParser implements Syntax {
     }
 
     boolean atOperand() {
-        return atIdentifier() || (atLiteral() && !procedures.atHeaderInAreaA()) || tokens.at("FUNCTION", "LENGTH", "ADDRESS");
+        return atIdentifier()
+                || (atLiteral() && !procedures.atHeaderInAreaA())
+                || tokens.at("FUNCTION", "LENGTH", "ADDRESS");
     }
 
     /** Anything but arithmetic. */
@@ -168,7 +172,8 @@ final class OperandParser implements Syntax {
 
     static SyntaxError unsuitable(Token first, String needed) {
         String what = first.is("FUNCTION") ? "this function" : first.is("(") ? "this expression" : first.toString();
-        return new SyntaxError(Codes.OPERAND, first.position(), "expected " + needed + ", and " + what + " is not that");
+        return new SyntaxError(
+                Codes.OPERAND, first.position(), "expected " + needed + ", and " + what + " is not that");
     }
 
     /** The result of arithmetic or of a floating-point function counts, with its fraction dropped. */
@@ -211,7 +216,8 @@ final class OperandParser implements Syntax {
         Entry.Name name = qualifiedName();
         Scope.Definition definition = scope.resolve(name.token(), name.qualifiers());
         if (definition.condition() != null) {
-            throw new SyntaxError(Codes.OPERAND, name.token().position(), name.token() + " is a condition name, not a data item");
+            throw new SyntaxError(
+                    Codes.OPERAND, name.token().position(), name.token() + " is a condition name, not a data item");
         }
         return definition.item();
     }
@@ -235,15 +241,20 @@ final class OperandParser implements Syntax {
             subscripts.addAll(Collections.nCopies(dimensions.size(), Numeral.of(1)));
         }
         if (subscripts.size() != dimensions.size()) {
-            throw new SyntaxError(Codes.SUBSCRIPT, name.position(), dimensions.isEmpty()
-                    ? name + " is not in a table, and takes no subscript"
-                    : name + " needs " + dimensions.size() + (dimensions.size() == 1 ? " subscript" : " subscripts")
-                            + ", not " + subscripts.size());
+            throw new SyntaxError(
+                    Codes.SUBSCRIPT,
+                    name.position(),
+                    dimensions.isEmpty()
+                            ? name + " is not in a table, and takes no subscript"
+                            : name + " needs " + dimensions.size()
+                                    + (dimensions.size() == 1 ? " subscript" : " subscripts") + ", not "
+                                    + subscripts.size());
         }
         for (int at = 0; at < subscripts.size(); at++) {
             int most = Objects.requireNonNull(dimensions.get(at).table()).most();
             if (subscripts.get(at).equals(Figurative.ZERO) || isOutside(subscripts.get(at), most)) {
-                throw new SyntaxError(Codes.SUBSCRIPT, name.position(), "a subscript of " + name + " is outside 1 to " + most);
+                throw new SyntaxError(
+                        Codes.SUBSCRIPT, name.position(), "a subscript of " + name + " is outside 1 to " + most);
             }
         }
         return new Reference(item, subscripts);
@@ -290,7 +301,9 @@ final class OperandParser implements Syntax {
         int skipped = start instanceof Numeral first ? first.value().intValue() - 1 : 0;
         if (isOutside(start, size) || (length != null && isOutside(length, size - (long) skipped))) {
             throw new SyntaxError(
-                    Codes.SUBSCRIPT, name.position(), "the reference modifier reaches outside the " + size + " bytes of " + name);
+                    Codes.SUBSCRIPT,
+                    name.position(),
+                    "the reference modifier reaches outside the " + size + " bytes of " + name);
         }
         return new Slice(whole, start, length);
     }
@@ -304,7 +317,8 @@ final class OperandParser implements Syntax {
         if (!atModifier() && tokens.accept("(")) {
             while (!tokens.accept(")")) {
                 if (name.is("TRIM") && tokens.at("LEADING", "TRAILING")) {
-                    arguments.add(new Text(new Bytes(settings.codePage().encode(tokens.take().text()))));
+                    arguments.add(new Text(
+                            new Bytes(settings.codePage().encode(tokens.take().text()))));
                 } else {
                     spellOut(atIdentifier() ? sum(identifier(false, true)) : expression(), arguments);
                 }
@@ -324,7 +338,8 @@ final class OperandParser implements Syntax {
             return;
         }
         int dimension = reference.subscripts().indexOf(ALL);
-        DataItem.Table table = Objects.requireNonNull(reference.item().dimensions().get(dimension).table());
+        DataItem.Table table = Objects.requireNonNull(
+                reference.item().dimensions().get(dimension).table());
         if (table.dependingOn() != null) {
             throw Tokens.unsupported(tokens.peek(-1).position(), "the subscript ALL for a table with DEPENDING ON");
         }
@@ -332,7 +347,9 @@ final class OperandParser implements Syntax {
             List<Operand> subscripts = new ArrayList<>(reference.subscripts());
             subscripts.set(dimension, Numeral.of(occurrence));
             Operand element = new Reference(reference.item(), subscripts);
-            spellOut(argument instanceof Slice slice ? new Slice(element, slice.start(), slice.length()) : element, arguments);
+            spellOut(
+                    argument instanceof Slice slice ? new Slice(element, slice.start(), slice.length()) : element,
+                    arguments);
         }
     }
 
@@ -353,14 +370,17 @@ final class OperandParser implements Syntax {
 
     /** As in {@code (I)+1}, where the operator has become the number's sign. */
     private boolean atJoinedSign() {
-        return tokens.at(Token.Kind.NUMBER) && !tokens.peek().spaced() && tokens.peek().text().matches("[-+].*");
+        return tokens.at(Token.Kind.NUMBER)
+                && !tokens.peek().spaced()
+                && tokens.peek().text().matches("[-+].*");
     }
 
     private Operand product(Operand first) {
         Operand product = power(first);
         while (tokens.at("*", "/")) {
             Token operator = tokens.take();
-            product = combine(product, operator, operator.is("*") ? Operator.MULTIPLY : Operator.DIVIDE, power(signed()));
+            product =
+                    combine(product, operator, operator.is("*") ? Operator.MULTIPLY : Operator.DIVIDE, power(signed()));
         }
         return product;
     }
@@ -376,7 +396,8 @@ final class OperandParser implements Syntax {
     private Operand signed() {
         if (tokens.at("+", "-")) {
             Token sign = tokens.take();
-            return combine(Numeral.of(0), sign, sign.is("-") ? Operator.SUBTRACT : Operator.ADD, tokens.nested(this::signed));
+            return combine(
+                    Numeral.of(0), sign, sign.is("-") ? Operator.SUBTRACT : Operator.ADD, tokens.nested(this::signed));
         }
         if (tokens.accept("(")) {
             Operand inner = tokens.nested(this::expression);
@@ -391,14 +412,19 @@ final class OperandParser implements Syntax {
 
     Operand combine(Operand left, Token place, Operator operator, Operand right) {
         for (Operand side : List.of(left, right)) {
-            if (!side.type().isNumeric() || (side instanceof Reference reference && reference.subscripts().contains(ALL))) {
-                String what = side instanceof Reference reference ? reference.item().name() : "an operand of " + place;
-                throw new SyntaxError(Codes.OPERAND, place.position(), "arithmetic needs numbers, and " + what + " is not one");
+            if (!side.type().isNumeric()
+                    || (side instanceof Reference reference
+                            && reference.subscripts().contains(ALL))) {
+                String what =
+                        side instanceof Reference reference ? reference.item().name() : "an operand of " + place;
+                throw new SyntaxError(
+                        Codes.OPERAND, place.position(), "arithmetic needs numbers, and " + what + " is not one");
             }
         }
         Operand result = new Arithmetic(left, operator, right);
         if (terms(result) > MOST_TERMS) {
-            throw new SyntaxError(Codes.LIMIT, place.position(), "the limit is " + MOST_TERMS + " operands in an expression");
+            throw new SyntaxError(
+                    Codes.LIMIT, place.position(), "the limit is " + MOST_TERMS + " operands in an expression");
         }
         return result;
     }

@@ -11,11 +11,12 @@ import org.zcics.runtime.text.CodePage;
 /** Reads the options of CBL and PROCESS lines. */
 public final class Options {
     /** They choose listings, tuning or the form of the object code, or are read by the source front or for CICS. */
-    private static final Pattern WITHOUT_EFFECT = Pattern.compile("(NO)?(ADATA|ADV|AFP|ARCH|AWO|BLOCK0|BUF(SIZE)?|C|CICS"
-            + "|COBOL[23]|COMPILE|CURR(ENCY)?(?!\\()|DATA|DBCS|DECK|DIAGTRUNC|DLL|DUMP|DYN(AM)?|EXIT|F|FLAG(STD)?|FSRT"
-            + "|FASTSORT|HGPR|LANG(UAGE)?|LC|LIB|LINECOUNT|LIST|MAP|MAXPCF|MDECK|NAME|NSYMBOL|NUM(BER)?|NUMPROC|OBJ(ECT)?"
-            + "|OFF(SET)?|OPT(IMIZE)?|OUTDD|PGMN(AME)?|RENT|RES|RMODE|S|SEQ(UENCE)?|SIZE|SOURCE(FORMAT)?|SPACE|STGOPT"
-            + "|TERM(INAL)?|TEST|THREAD|TUNE|VBREF|WORD|X|XOPTS?|XREF)(\\(.*\\))?|ZWB");
+    private static final Pattern WITHOUT_EFFECT =
+            Pattern.compile("(NO)?(ADATA|ADV|AFP|ARCH|AWO|BLOCK0|BUF(SIZE)?|C|CICS"
+                    + "|COBOL[23]|COMPILE|CURR(ENCY)?(?!\\()|DATA|DBCS|DECK|DIAGTRUNC|DLL|DUMP|DYN(AM)?|EXIT|F|FLAG(STD)?|FSRT"
+                    + "|FASTSORT|HGPR|LANG(UAGE)?|LC|LIB|LINECOUNT|LIST|MAP|MAXPCF|MDECK|NAME|NSYMBOL|NUM(BER)?|NUMPROC|OBJ(ECT)?"
+                    + "|OFF(SET)?|OPT(IMIZE)?|OUTDD|PGMN(AME)?|RENT|RES|RMODE|S|SEQ(UENCE)?|SIZE|SOURCE(FORMAT)?|SPACE|STGOPT"
+                    + "|TERM(INAL)?|TEST|THREAD|TUNE|VBREF|WORD|X|XOPTS?|XREF)(\\(.*\\))?|ZWB");
 
     private Options() {}
 
@@ -41,7 +42,9 @@ public final class Options {
                 default -> {
                     if (!WITHOUT_EFFECT.matcher(text).matches()) {
                         diagnostics.report(
-                                Codes.OPTION, option.position(), "the option " + text + " is not supported, and has no effect");
+                                Codes.OPTION,
+                                option.position(),
+                                "the option " + text + " is not supported, and has no effect");
                     }
                 }
             }

@@ -19,8 +19,8 @@ final class Picture {
     private static final Pattern NUMERIC = Pattern.compile("S?(9+V?9*|V9+|V?P+9+|9+P+V?)");
 
     /** A fixed sign or currency sign stands at an end; one kind of suppression may come before the nines. */
-    private static final Pattern EDITED = Pattern.compile(
-            "[+-]?\\$?(Z*|\\**|\\$*|\\+*|-*)(9*[.V]?9*|[.V](Z+|\\*+|\\$+|\\++|-+))\\$?([+-]|CR|DB)?");
+    private static final Pattern EDITED =
+            Pattern.compile("[+-]?\\$?(Z*|\\**|\\$*|\\+*|-*)(9*[.V]?9*|[.V](Z+|\\*+|\\$+|\\++|-+))\\$?([+-]|CR|DB)?");
 
     private final Token token;
     private final SpecialNames names;
@@ -54,7 +54,8 @@ final class Picture {
             String symbol = usual(part.group(1));
             int count = part.group(2) == null ? 1 : Integer.parseInt(part.group(2));
             length = Allocation.checked(length + (long) count * symbol.length(), token.position());
-            expanded.append(symbol.repeat(expanded.length() > LONGEST_EDITED ? 1 : Math.min(count, LONGEST_EDITED + 1)));
+            expanded.append(
+                    symbol.repeat(expanded.length() > LONGEST_EDITED ? 1 : Math.min(count, LONGEST_EDITED + 1)));
         }
     }
 
@@ -104,13 +105,19 @@ final class Picture {
         }
         boolean edited = !StringUtils.containsOnly(symbols, "S9VP") || blankWhenZero;
         if (!NUMERIC.matcher(edited ? places : symbols).matches() || (edited && !isWellEdited(symbols, floating))) {
-            throw error(digits == 0 ? "it has no place for a digit or a character" : "its symbols cannot stand in this order");
+            throw error(
+                    digits == 0
+                            ? "it has no place for a digit or a character"
+                            : "its symbols cannot stand in this order");
         }
         if (blankWhenZero && symbols.contains("*")) {
             throw error("* does not go with BLANK WHEN ZERO");
         }
-        int scale = places.matches("V?P.*") ? digits + scaling
-                : scaling > 0 ? -scaling : StringUtils.substringAfter(places, 'V').length();
+        int scale = places.matches("V?P.*")
+                ? digits + scaling
+                : scaling > 0
+                        ? -scaling
+                        : StringUtils.substringAfter(places, 'V').length();
         if (!edited) {
             Sign sign = symbols.startsWith("S") ? Sign.TRAILING : Sign.NONE;
             return new FieldType(Kind.ZONED, digits, digits, scale, sign, FieldType.Editing.NONE);
@@ -124,7 +131,8 @@ final class Picture {
     private static boolean isWellEdited(String symbols, char floating) {
         String signs = symbols.replace("CR", "C").replaceAll("[^-+CD]", "");
         boolean oneSign = signs.length() <= 1 || StringUtils.containsOnly(signs, floating);
-        return oneSign && EDITED.matcher(symbols.replaceAll("(?<!D)B|[P0/,]", "")).matches();
+        return oneSign
+                && EDITED.matcher(symbols.replaceAll("(?<!D)B|[P0/,]", "")).matches();
     }
 
     private FieldType.Editing editing(String symbols, boolean blankWhenZero) {
@@ -132,7 +140,11 @@ final class Picture {
             throw error("the limit is 32,767 positions in an edited picture");
         }
         return new FieldType.Editing(
-                symbols, false, blankWhenZero, names.decimalComma, settings.codePage().encode(names.currencySign));
+                symbols,
+                false,
+                blankWhenZero,
+                names.decimalComma,
+                settings.codePage().encode(names.currencySign));
     }
 
     private SyntaxError error(String reason) {

@@ -32,7 +32,9 @@ final class Procedures {
     }
 
     boolean atName() {
-        return tokens.atName() || (tokens.at(Token.Kind.NUMBER) && StringUtils.isNumeric(tokens.peek().text()));
+        return tokens.atName()
+                || (tokens.at(Token.Kind.NUMBER)
+                        && StringUtils.isNumeric(tokens.peek().text()));
     }
 
     boolean atHeader() {
@@ -46,7 +48,8 @@ final class Procedures {
 
     void define(Token name, boolean isSection, int paragraph) {
         section = isSection ? name.text() : section;
-        definitions.computeIfAbsent(name.text(), unused -> new ArrayList<>())
+        definitions
+                .computeIfAbsent(name.text(), unused -> new ArrayList<>())
                 .add(new Definition(isSection ? null : section, paragraph));
     }
 
@@ -73,26 +76,34 @@ final class Procedures {
         for (Use use : uses) {
             List<Definition> all = definitions.getOrDefault(use.name.text(), List.of());
             String wanted = use.qualifier == null ? use.section : use.qualifier.text();
-            List<Definition> near = all.stream().filter(definition -> wanted.equals(definition.section)).toList();
+            List<Definition> near = all.stream()
+                    .filter(definition -> wanted.equals(definition.section))
+                    .toList();
             List<Definition> found = near.isEmpty() && use.qualifier == null ? all : near;
             if (found.size() != 1) {
                 report(use, found.isEmpty());
-            } else if (altered.contains(use.result) && !paragraphs.get(found.get(0).first).isAlterable()) {
+            } else if (altered.contains(use.result)
+                    && !paragraphs.get(found.get(0).first).isAlterable()) {
                 tokens.report(OperandParser.unsuitable(use.name, "a paragraph that has nothing but a GO TO"));
             } else {
                 use.result.resolve(span(found.get(0), paragraphs));
             }
         }
-        return new Program.Body(paragraphs, rangeEnds, List.copyOf(altered), tokens.peek(-1).position());
+        return new Program.Body(
+                paragraphs, rangeEnds, List.copyOf(altered), tokens.peek(-1).position());
     }
 
     private void report(Use use, boolean missing) {
         String written = use.name + (use.qualifier == null ? "" : " OF " + use.qualifier);
         if (missing) {
-            tokens.report(Codes.UNDEFINED, use.name.position(),
-                    "there is no paragraph or section " + written + NearMiss.suggest(use.name.text(), definitions.keySet()));
+            tokens.report(
+                    Codes.UNDEFINED,
+                    use.name.position(),
+                    "there is no paragraph or section " + written
+                            + NearMiss.suggest(use.name.text(), definitions.keySet()));
         } else {
-            tokens.report(Codes.AMBIGUOUS, use.name.position(), "more than one paragraph or section is named " + written);
+            tokens.report(
+                    Codes.AMBIGUOUS, use.name.position(), "more than one paragraph or section is named " + written);
         }
     }
 

@@ -67,7 +67,8 @@ public final class ProgramParser {
         }
         DataItem returnCode = scope.candidates("RETURN-CODE", List.of()).stream()
                 .map(Scope.Definition::item)
-                .filter(item -> CallParser.fitsWord(item.type()) && item.dimensions().isEmpty())
+                .filter(item ->
+                        CallParser.fitsWord(item.type()) && item.dimensions().isEmpty())
                 .findFirst()
                 .orElseGet(() -> statics.item(DataItem.FILLER, RETURN_CODE, heading.position()));
         Program program = new ProcedureParser(operands).division(heading, data, returnCode);

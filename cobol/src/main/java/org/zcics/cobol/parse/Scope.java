@@ -19,7 +19,11 @@ final class Scope {
     record ConditionName(List<Range> values, @Nullable Operand whenFalse) {}
 
     /** A data item, or with {@code condition} one of that item's condition names. */
-    record Definition(DataItem item, @Nullable ConditionName condition, @Nullable DataItem above, boolean global) {
+    record Definition(
+            DataItem item,
+            @Nullable ConditionName condition,
+            @Nullable DataItem above,
+            boolean global) {
         boolean isQualifiedBy(List<String> qualifiers) {
             int matched = 0;
             for (DataItem group = above; group != null && matched < qualifiers.size(); group = group.parent()) {

@@ -33,7 +33,9 @@ final class SearchParser {
         boolean binary = tokens.accept("ALL");
         Token name = tokens.peek();
         DataItem.Table table = operands.dataItem().table();
-        if (table == null || table.indexes().isEmpty() || (binary && table.keys().isEmpty())) {
+        if (table == null
+                || table.indexes().isEmpty()
+                || (binary && table.keys().isEmpty())) {
             throw OperandParser.unsuitable(name, "a table with INDEXED BY" + (binary ? " and a KEY" : ""));
         }
         Operand count = Objects.requireNonNullElse(table.dependingOn(), Numeral.of(table.most()));
@@ -44,7 +46,9 @@ final class SearchParser {
 
     private Statement serial(DataItem.Table table, Operand count) {
         Operand index = new Reference(table.indexes().get(0));
-        Operand companion = tokens.accept("VARYING") ? operands.identifier(FieldType::isInteger, "an index or an integer item") : null;
+        Operand companion = tokens.accept("VARYING")
+                ? operands.identifier(FieldType::isInteger, "an index or an integer item")
+                : null;
         if (companion instanceof Reference own && table.indexes().contains(own.item())) {
             index = companion;
             companion = null;
@@ -66,16 +70,22 @@ final class SearchParser {
         List<Statement.KeyTest> tests = new ArrayList<>();
         for (DataItem.Key key : table.keys()) {
             Optional<Relation> test = relations.stream()
-                    .map(relation -> isAbout(relation.left(), key) ? relation : new Relation(relation.right(), Relator.EQUAL, relation.left()))
+                    .map(relation -> isAbout(relation.left(), key)
+                            ? relation
+                            : new Relation(relation.right(), Relator.EQUAL, relation.left()))
                     .filter(relation -> isAbout(relation.left(), key))
                     .findFirst();
             if (test.isEmpty()) {
                 break;
             }
-            tests.add(new Statement.KeyTest(test.get().left(), key.ascending(), test.get().right()));
+            tests.add(new Statement.KeyTest(
+                    test.get().left(), key.ascending(), test.get().right()));
         }
         if (tests.size() != relations.size()) {
-            throw new SyntaxError(Codes.OPERAND, position, "SEARCH ALL tests only the table's keys, each once, and from the first on");
+            throw new SyntaxError(
+                    Codes.OPERAND,
+                    position,
+                    "SEARCH ALL tests only the table's keys, each once, and from the first on");
         }
         return new Statement.SearchAll(new Reference(table.indexes().get(0)), count, tests, atEnd, statements.block());
     }
@@ -93,7 +103,8 @@ final class SearchParser {
         } else if (condition instanceof Condition.Any any && any.conditions().size() == 1) {
             flatten(any.conditions().get(0), relations, position);
         } else {
-            throw new SyntaxError(Codes.OPERAND, position, "the WHEN of SEARCH ALL takes only tests for equality, joined by AND");
+            throw new SyntaxError(
+                    Codes.OPERAND, position, "the WHEN of SEARCH ALL takes only tests for equality, joined by AND");
         }
     }
 

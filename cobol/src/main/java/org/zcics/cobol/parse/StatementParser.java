@@ -57,7 +57,9 @@ final class StatementParser {
 
     private SyntaxError stray(Token token) {
         if (token.is("ELSE") || token.is("WHEN") || (token.text().startsWith("END-") && !tokens.atName())) {
-            return new SyntaxError(Codes.SYNTAX, token.position(),
+            return new SyntaxError(
+                    Codes.SYNTAX,
+                    token.position(),
                     token + " belongs to no statement; a period before it may have ended that one");
         }
         String hint = tokens.atName() ? NearMiss.suggest(token.text(), ReservedWords.verbs()) : "";

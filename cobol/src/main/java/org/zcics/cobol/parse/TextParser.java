@@ -63,7 +63,8 @@ final class TextParser {
         }
         tokens.expect("INTO");
         do {
-            steps.add(new Step(Phrase.INTO, operands.identifier(type -> type.kind() != Kind.POINTER, "a field for characters")));
+            steps.add(new Step(
+                    Phrase.INTO, operands.identifier(type -> type.kind() != Kind.POINTER, "a field for characters")));
             if (tokens.accept("DELIMITER")) {
                 tokens.skip("IN");
                 steps.add(new Step(Phrase.DELIMITER_IN, field()));
@@ -79,7 +80,11 @@ final class TextParser {
             tokens.skip("IN");
             tally = counter();
         }
-        return scan(Routine.UNSTRING, List.of(source, pointer, tally), steps, statements.outcomes("END-UNSTRING", "OVERFLOW"));
+        return scan(
+                Routine.UNSTRING,
+                List.of(source, pointer, tally),
+                steps,
+                statements.outcomes("END-UNSTRING", "OVERFLOW"));
     }
 
     List<Statement> inspect() {
@@ -93,14 +98,18 @@ final class TextParser {
             if (!subject.get(0).isVariable()) {
                 throw OperandParser.unsuitable(name, "a data item");
             }
-            passes.add(tokens.expect("REPLACING", "CONVERTING", "TALLYING").is("REPLACING") ? replacing() : converting());
+            passes.add(
+                    tokens.expect("REPLACING", "CONVERTING", "TALLYING").is("REPLACING") ? replacing() : converting());
         }
-        return passes.stream().map(steps -> scan(Routine.INSPECT, subject, steps, Statement.Outcomes.NONE)).toList();
+        return passes.stream()
+                .map(steps -> scan(Routine.INSPECT, subject, steps, Statement.Outcomes.NONE))
+                .toList();
     }
 
     private Statement scan(Routine routine, List<Operand> fields, List<Step> steps, Statement.Outcomes outcomes) {
         if (steps.size() > MOST_STEPS) {
-            throw new SyntaxError(Codes.LIMIT, tokens.peek(-1).position(), "the limit is 10,000 operands in a statement");
+            throw new SyntaxError(
+                    Codes.LIMIT, tokens.peek(-1).position(), "the limit is 10,000 operands in a statement");
         }
         return new Statement.Scan(routine, fields, steps, outcomes);
     }
@@ -111,7 +120,8 @@ final class TextParser {
             steps.add(new Step(Phrase.TALLY, operands.identifier(FieldType::isNumeric, "a numeric item")));
             tokens.expect("FOR");
             do {
-                Phrase kind = Phrase.valueOf(tokens.expect("ALL", "LEADING", "CHARACTERS").text());
+                Phrase kind = Phrase.valueOf(
+                        tokens.expect("ALL", "LEADING", "CHARACTERS").text());
                 do {
                     steps.add(new Step(kind, kind == Phrase.CHARACTERS ? null : characters()));
                     bounds(steps);
@@ -136,7 +146,8 @@ final class TextParser {
     private List<Step> replacing() {
         List<Step> steps = new ArrayList<>();
         do {
-            Phrase kind = Phrase.valueOf(tokens.expect("ALL", "LEADING", "FIRST", "CHARACTERS").text());
+            Phrase kind = Phrase.valueOf(
+                    tokens.expect("ALL", "LEADING", "FIRST", "CHARACTERS").text());
             do {
                 Operand pattern = kind == Phrase.CHARACTERS ? null : characters();
                 tokens.expect("BY");
@@ -158,9 +169,12 @@ final class TextParser {
         Token name = tokens.peek();
         Operand replacement = characters();
         int length = pattern == null ? 1 : pattern.type().size();
-        boolean stretches = replacement instanceof Figurative || replacement.varies() || (pattern != null && pattern.varies());
+        boolean stretches =
+                replacement instanceof Figurative || replacement.varies() || (pattern != null && pattern.varies());
         if (!stretches && replacement.type().size() != length) {
-            throw new SyntaxError(Codes.OPERAND, name.position(),
+            throw new SyntaxError(
+                    Codes.OPERAND,
+                    name.position(),
                     name + " has " + replacement.type().size() + " characters, but what it replaces has " + length);
         }
         steps.add(new Step(kind, pattern));

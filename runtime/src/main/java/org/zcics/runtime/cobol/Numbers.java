@@ -49,7 +49,9 @@ public final class Numbers {
             return type.kind() == Kind.DECIMAL || value.abs().compareTo(HexFloat.LIMIT) < 0;
         }
         if (type.isBinary() && type.kind() != Kind.BINARY) {
-            BigInteger units = type.isSigned() ? value.unscaledValue() : value.unscaledValue().abs();
+            BigInteger units = type.isSigned()
+                    ? value.unscaledValue()
+                    : value.unscaledValue().abs();
             return units.bitLength() <= Byte.SIZE * type.size() - (type.isSigned() ? 1 : 0);
         }
         return value.signum() == 0 || value.precision() <= type.digits();

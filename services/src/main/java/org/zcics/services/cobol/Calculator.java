@@ -105,7 +105,8 @@ final class Calculator {
                 throw overflow();
             }
         }
-        double result = Math.pow(whole || checked ? base.doubleValue() : base.abs().doubleValue(), exponent.doubleValue());
+        double result =
+                Math.pow(whole || checked ? base.doubleValue() : base.abs().doubleValue(), exponent.doubleValue());
         if (!Double.isFinite(result)) {
             throw overflow();
         }

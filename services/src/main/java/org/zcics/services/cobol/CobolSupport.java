@@ -83,13 +83,15 @@ public final class CobolSupport {
                 host.runUnit().cancel(call.name(0));
                 yield 0;
             }
-            case EXTERNAL -> host.runUnit().external(call.name(0), (int) call.field(1).integer());
+            case EXTERNAL ->
+                host.runUnit().external(call.name(0), (int) call.field(1).integer());
             case MOVE -> move(call.field(0), call.field(1));
             case COMPUTE -> Calculator.compute(call);
             case COMPARE_NUMBERS -> Calculator.compare(call);
             case COMPARE_TEXT -> compareText(call);
             case TEST_CLASS -> isInClass(call) ? 1 : 0;
-            case REPEAT -> repeat(call.cpu().storage(), call.field(0), call.field(1).length());
+            case REPEAT ->
+                repeat(call.cpu().storage(), call.field(0), call.field(1).length());
             case DISPLAY -> display.serve(call);
             case STRING -> Strings.string(call);
             case UNSTRING -> Strings.unstring(call);
@@ -114,7 +116,11 @@ public final class CobolSupport {
         if (program.isPresent()) {
             return program.get().entryAddress();
         }
-        if (LanguageServices.serve(name, call.cpu(), call.field(1).length() == 0 ? 0 : call.field(1).address(), codePage)) {
+        if (LanguageServices.serve(
+                name,
+                call.cpu(),
+                call.field(1).length() == 0 ? 0 : call.field(1).address(),
+                codePage)) {
             return Routine.SERVED;
         }
         if (call.has(Routine.CHECKED)) {

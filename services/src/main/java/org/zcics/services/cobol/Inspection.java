@@ -72,7 +72,9 @@ final class Inspection {
 
     private static int signPlace(Field field) {
         FieldType type = field.type();
-        boolean inZone = type.kind() == FieldType.Kind.ZONED && type.isSigned() && !type.sign().isSeparate();
+        boolean inZone = type.kind() == FieldType.Kind.ZONED
+                && type.isSigned()
+                && !type.sign().isSeparate();
         return !inZone ? Strings.NOWHERE : type.sign() == FieldType.Sign.LEADING ? 0 : field.length() - 1;
     }
 

@@ -57,7 +57,9 @@ final class Strings {
             int from = at;
             int found = NOWHERE;
             if (delimiters.length == 0) {
-                at = Math.min(source.length, at + target.length() - (target.type().sign().isSeparate() ? 1 : 0));
+                at = Math.min(
+                        source.length,
+                        at + target.length() - (target.type().sign().isSeparate() ? 1 : 0));
             } else {
                 while (at < source.length && (found = delimiterAt(source, at, delimiters)) == NOWHERE) {
                     at++;

@@ -1,7 +1,7 @@
 package org.zcics.services.region;
 
-import org.zcics.runtime.application.Dialect;
 import java.util.Optional;
+import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.machine.LoadedProgram;
 import org.zcics.services.cobol.Host;
 import org.zcics.services.cobol.RunUnit;
