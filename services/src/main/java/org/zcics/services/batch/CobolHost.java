@@ -12,4 +12,9 @@ record CobolHost(Cpu cpu, Programs programs, RunUnit runUnit) implements Host {
     public Optional<LoadedProgram> load(String name) {
         return programs.keep(cpu, name);
     }
+
+    @Override
+    public boolean hasOtherCaller() {
+        return cpu.address(13) != SystemArea.SAVE_AREA;
+    }
 }

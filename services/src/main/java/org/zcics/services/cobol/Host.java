@@ -11,6 +11,9 @@ public interface Host {
     /** Loads a program, unless it is loaded. */
     Optional<LoadedProgram> load(String name);
 
+    /** Whether the first COBOL program, which is being entered, was called by a program in another language. */
+    boolean hasOtherCaller();
+
     /** A program has been entered. What this returns is run when it ends. */
     default Runnable entered(boolean isCalled) {
         return () -> {};

@@ -66,6 +66,7 @@ public final class RunUnit {
         if (active.size() == DEEPEST) {
             throw CobolSupport.failure("CALL is nested more than " + DEEPEST + " deep");
         }
+        boolean isCalled = !active.isEmpty() || host.hasOtherCaller();
         int sizes = call.field(0).address();
         Block own = statics.get(module);
         if (own == null) {
@@ -80,7 +81,6 @@ public final class RunUnit {
         storage.storeWord(cpu.address(SAVE_AREA) + FORWARD_CHAIN, saveArea);
         cpu.setWord(STATIC_BASE, own.address);
         cpu.setWord(SAVE_AREA, saveArea);
-        boolean isCalled = !active.isEmpty();
         active.add(new Activation(entry, own, frame, saveArea, host.entered(isCalled)));
         if (!isCalled) {
             host.started();

@@ -25,12 +25,17 @@ record CobolHost(Task task) implements Host {
                 : Optional.of(task.storage().image(program));
     }
 
+    @Override
+    public boolean hasOtherCaller() {
+        return !task.levels().current().frames.isEmpty();
+    }
+
     /** A called program starts without its caller's handlers, whose labels it could not go to. */
     @Override
     public Runnable entered(boolean isCalled) {
         Level level = task.levels().current();
         Handlers callers = level.handlers;
-        if (isCalled || !level.frames.isEmpty()) {
+        if (isCalled) {
             level.handlers = new Handlers();
         }
         Dialect dialect = task.eib().dialect();
@@ -44,7 +49,7 @@ record CobolHost(Task task) implements Host {
     public void started() {
         Level level = task.levels().current();
         TaskMonitor monitor = task.attach.monitor;
-        if (monitor != null && level.frames.isEmpty() && level.running.program().isWatched()) {
+        if (monitor != null && level.running.program().isWatched()) {
             monitor.programStarted(task);
         }
     }
