@@ -218,6 +218,7 @@ public enum Option implements Keyword {
     STATUS,
     STORAGE,
     STRINGFORMAT,
+    SYNCONRETURN,
     SYSID,
     TASK,
     TASKPRIORITY,
