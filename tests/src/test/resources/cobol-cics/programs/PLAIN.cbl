@@ -5,4 +5,6 @@
        01  ANSWER PIC X(5).
        PROCEDURE DIVISION USING ANSWER.
            MOVE 'COBOL' TO ANSWER
-           GOBACK.
+           EXIT PROGRAM.
+       NOT-REACHED.
+           MOVE 'WRONG' TO ANSWER.

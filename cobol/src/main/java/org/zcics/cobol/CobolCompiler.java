@@ -47,6 +47,11 @@ public record CobolCompiler(Assembler assembler, CodePage codePage, Dialect dial
         }
 
         @Override
+        public boolean isZcobol() {
+            return program.isCics() && program.dialect() == Dialect.ZCICS;
+        }
+
+        @Override
         public Operand clock(Token source, boolean longYear) {
             return FunctionCalls.accepted(source, longYear);
         }

@@ -13,6 +13,9 @@ public interface Extension {
     /** An intrinsic function. A subscript ALL has been spelled out, and reference modification is still to come. */
     Operand function(Token name, List<Operand> arguments, Syntax syntax);
 
+    /** Whether this is a CICS program in zCICS's dialect, which may count on what zCOBOL does otherwise than IBM. */
+    boolean isZcobol();
+
     /** What ACCEPT moves from DATE, DAY, DAY-OF-WEEK or TIME. {@code longYear} tells of YYYYMMDD or YYYYDDD. */
     Operand clock(Token source, boolean longYear);
 }

@@ -1,5 +1,8 @@
 package org.zcics.cobol.parse;
 
+import org.zcics.runtime.cobol.Numbers;
+import org.zcics.cobol.model.Bytes;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +67,7 @@ final class MoveParser {
         }
         Operand source = operands.operand();
         tokens.expect("TO");
+        List<Statement> moves = new ArrayList<>();
         List<Operand> targets = new ArrayList<>();
         do {
             Token name = tokens.peek();
@@ -73,8 +77,30 @@ final class MoveParser {
                 tokens.report(Codes.DOUBTFUL, name.position(), name + " is numeric, and spaces are not a number");
             }
             targets.add(target);
+            keepingSign(source, target, name).ifPresent(moves::add);
         } while (atVariable());
-        return List.of(new Statement.Move(source, targets));
+        moves.add(0, new Statement.Move(source, targets));
+        return moves;
+    }
+
+    /** zCOBOL stores a negative literal in an unsigned binary field with its sign, and its programs count on that. */
+    private Optional<Statement> keepingSign(Operand source, Operand target, Token name) {
+        FieldType type = target.type();
+        if (!(source instanceof Operand.Numeral numeral)
+                || numeral.value().signum() >= 0
+                || !type.isBinary()
+                || type.isSigned()
+                || !operands.extension().isZcobol()) {
+            return Optional.empty();
+        }
+        tokens.report(
+                Codes.DOUBTFUL,
+                name.position(),
+                name + " is unsigned; it gets the minus sign as in zCOBOL, and would not in the ibm dialect");
+        FieldType signed = FieldType.number(Kind.NATIVE, type.size(), type.digits(), type.scale());
+        return Optional.of(new Statement.Move(
+                new Operand.Text(new Bytes(Numbers.write(signed, numeral.value()))),
+                new Operand.Slice(target, Operand.Numeral.of(1), Operand.Numeral.of(type.size()))));
     }
 
     private boolean atVariable() {

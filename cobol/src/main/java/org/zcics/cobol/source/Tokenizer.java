@@ -141,7 +141,7 @@ final class Tokenizer {
             add(Kind.SYMBOL, matcher.group(), place);
         } else {
             int character = text.codePointAt(offset);
-            if (first == '.') {
+            if (first == '.' && !inOtherLanguage) {
                 add(Kind.PERIOD, ".", place);
             } else if (first != ',' && first != ';' && !inOtherLanguage) {
                 String shown = first > ' ' && first <= '~' ? "'" + first + "'" : "U+%04X".formatted(character);

@@ -85,7 +85,7 @@ class PreprocessorTest {
                         AREA_A + "AUTHOR. O'BRIEN ?",
                         AREA_A + "    COPY THIS. DATA DIVISION.",
                         AREA_A + "DATA DIVISION."))
-                .isEqualTo("PROGRAM-ID T . DATA DIVISION .");
+                .isEqualTo("PROGRAM-ID . T . DATA DIVISION .");
     }
 
     @Test
@@ -98,6 +98,11 @@ class PreprocessorTest {
         assertThat(tokens(AREA_A + "100-MAIN. A(I+1, -2) -.5 1.5E+3 B**2 X'c1' PIC IS zz,9.9-. 12."))
                 .isEqualTo("100-MAIN . A ( I + 1 -2 ) -.5 1.5E+3 B ** 2 X'C1' PIC IS ZZ,9.9- . 12 .");
         assertThat(tokens(AREA_A + "DECIMAL-POINT IS COMMA 1,5 1, 5")).endsWith("COMMA 1.5 1 5");
+    }
+
+    @Test
+    void sqlIsLeftWholeForTheParserToRefuse() {
+        assertThat(tokens(AREA_A + "EXEC SQL T.A || ? END-EXEC.")).isEqualTo("EXEC SQL T A END-EXEC .");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.zcics.tests.cobolcics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.zcics.tests.terminal.Invocation.zcics;
 
+import org.zcics.runtime.text.CodePage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,26 @@ class CobolCommandsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"zcics, FFFE", "ibm, 0002"})
+    void onlyZcobolKeepsTheSignInAnUnsignedField(String dialect, String hex) {
+        try (TestRegion region = region(dialect)) {
+            assertThat(CodePage.DEFAULT.encode(region.link("MINUS", "??").commarea()))
+                    .asHexString()
+                    .isEqualTo(hex);
+        }
+    }
+
+    @Test
+    void calledSourcesAndCopyBooksAreFoundBesideAProgram(@TempDir Path folder) throws IOException {
+        Path main = Files.writeString(
+                folder.resolve("MAIN.cbl"), "ID DIVISION. PROGRAM-ID. MAIN. PROCEDURE DIVISION. COPY PART.");
+        Files.writeString(folder.resolve("PART.cbl"), "CALL 'SUB'.");
+        Files.writeString(folder.resolve("sub.cob"), "ID DIVISION. PROGRAM-ID. SUB. PROCEDURE DIVISION. GOBACK.");
+        assertThat(Sources.application(main).programNames()).containsExactly("MAIN", "SUB");
+        assertThat(Sources.application(folder).programNames()).containsExactly("MAIN", "SUB");
+    }
+
     @Test
     void badPackedDataIsAnAsraAtItsLine() {
         try (TestRegion region = region("zcics")) {
@@ -75,7 +96,7 @@ class CobolCommandsTest {
     void aSourceMayShowThatItIsIbms(String first, String copy, String command, Dialect dialect, @TempDir Path folder)
             throws IOException {
         Files.writeString(folder.resolve("MAPS.bms"), """
-                MAPS     DFHMSD TYPE=&SYSPARM,MODE=OUT,TIOAPFX=YES
+                MAPS     DFHMSD TYPE=&SYSPARM,MODE=OUT,HILIGHT=OFF
                 MAP      DFHMDI SIZE=(24,80)
                          DFHMSD TYPE=FINAL
                 """);
