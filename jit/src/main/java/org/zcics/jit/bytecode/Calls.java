@@ -81,7 +81,7 @@ final class Calls {
     /** Both halves of each register that the routine reaches through the Cpu. */
     private IntStream sharedHalves() {
         int registers = routine.registers(operands.site().bits());
-        return IntStream.range(0, context.usesHighHalves() ? 2 * Cpu.HIGH : Cpu.HIGH).filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0);
+        return IntStream.range(0, 2 * Cpu.HIGH).filter(half -> (registers >> (half % Cpu.HIGH) & 1) != 0);
     }
 
     private void pushArguments() {

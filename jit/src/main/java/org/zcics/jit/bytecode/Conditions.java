@@ -20,6 +20,7 @@ import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SWAP;
+import org.zcics.runtime.machine.Cpu;
 
 import org.objectweb.asm.Label;
 import org.zcics.runtime.machine.ConditionCode;
@@ -72,8 +73,18 @@ final class Conditions {
         }
     }
 
-    void pushResolved() {
+    void takeFromCpu() {
+        code.get(Local.CPU).call(Cpu.class, "conditionKind").set(Local.CONDITION_KIND);
+        code.get(Local.CPU).call(Cpu.class, "conditionFirst").set(Local.CONDITION_FIRST);
+        code.get(Local.CPU).call(Cpu.class, "conditionSecond").set(Local.CONDITION_SECOND);
+    }
+
+    void pushPending() {
         code.get(Local.CONDITION_KIND).get(Local.CONDITION_FIRST).get(Local.CONDITION_SECOND);
+    }
+
+    private void pushResolved() {
+        pushPending();
         code.call(PendingCondition.class, "resolve");
     }
 

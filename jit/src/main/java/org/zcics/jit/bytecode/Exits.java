@@ -1,8 +1,8 @@
 package org.zcics.jit.bytecode;
 
+import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHR;
 
 import java.util.HashMap;
@@ -61,7 +61,7 @@ final class Exits {
             code.get(Local.CPU).get(Local.ORIGIN).push(site.offset()).op(IADD);
             code.push(site.next() - site.offset()).call(Cpu.class, "advance");
             call.run();
-            code.push(0).op(IRETURN);
+ exit(Segment.Exit.PASSED_CONTROL);
         }));
     }
 
@@ -72,22 +72,28 @@ final class Exits {
         code.visitTryCatchBlock(from, to, thrown, Type.getInternalName(RuntimeException.class));
         code.mark(thrown);
         updateCpu(failedOffset);
-        code.get(Local.CPU).get(Local.POSITION).call(Segment.class, "failed").op(IRETURN);
+        code.get(Local.CPU).get(Local.POSITION).call(Segment.class, "failed").op(ARETURN);
 
         code.mark(decline);
         updateCpu(failedOffset);
-        code.push(1).op(IRETURN);
+        exit(Segment.Exit.DECLINED);
 
         code.mark(leave);
         updateCpu(() -> code.get(Local.NEXT));
-        code.push(0).op(IRETURN);
+        exit(Segment.Exit.BRANCHED);
+    }
+
+    private void exit(Segment.Exit reason) {
+        Type type = Type.getType(Segment.Exit.class);
+        code.getstatic(type.getInternalName(), reason.name(), type.getDescriptor());
+        code.op(ARETURN);
     }
 
     private void updateCpu(Runnable offset) {
         code.get(Local.CPU).get(Local.ORIGIN);
         offset.run();
         code.op(IADD);
-        conditions.pushResolved();
+        conditions.pushPending();
         code.get(Local.BUDGET).call(Cpu.class, "leaveTranslated");
     }
 }

@@ -49,7 +49,7 @@ public final class SegmentWriter {
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, className, null, SEGMENT, null);
         commands = new Commands(className, image);
         String run = Type.getMethodDescriptor(
-                Type.BOOLEAN_TYPE, Local.CPU.type, Local.ORIGIN.type, Local.FIRST_BLOCK.type, Local.DROPPED.type);
+                Type.getType(Segment.Exit.class), Local.CPU.type, Local.ORIGIN.type, Local.FIRST_BLOCK.type, Local.DROPPED.type);
         code = new Code(writer.visitMethod(ACC_PUBLIC, "run", run, null, null));
         context = Context.of(variant, code, blocks);
     }
@@ -131,8 +131,7 @@ public final class SegmentWriter {
         code.push(2 * Cpu.HIGH - 1).op(IALOAD).op(POP);
         code.get(Local.CPU).call(Cpu.class, "overdraft").set(Local.OVERDRAFT);
         code.get(Local.CPU).call(Cpu.class, "budget").set(Local.BUDGET);
-        code.get(Local.CPU).call(Cpu.class, "conditionCode");
-        context.conditions().setFromOne(PendingCondition.VALUE);
+        context.conditions().takeFromCpu();
         code.push(0).set(Local.POSITION);
         
         context.jumps().toFirstBlock();

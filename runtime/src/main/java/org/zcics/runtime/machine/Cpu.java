@@ -25,7 +25,11 @@ public final class Cpu {
 
     private int instructionAddress;
     private int currentAddress;
-    private int conditionCode;
+    /** The condition code, as a {@link PendingCondition}: from one segment to the next it need not be worked out. */
+    private int conditionKind;
+
+    private int conditionFirst;
+    private int conditionSecond;
     private int programMask;
     private AddressingMode mode = AddressingMode.BITS_31;
     private long addressMask = mode.mask();
@@ -170,11 +174,24 @@ public final class Cpu {
     }
 
     public int conditionCode() {
-        return conditionCode;
+        return PendingCondition.resolve(conditionKind, conditionFirst, conditionSecond);
     }
 
     public void setConditionCode(int code) {
-        conditionCode = code;
+        conditionKind = 0;
+        conditionFirst = code;
+    }
+
+    public int conditionKind() {
+        return conditionKind;
+    }
+
+    public int conditionFirst() {
+        return conditionFirst;
+    }
+
+    public int conditionSecond() {
+        return conditionSecond;
     }
 
     public int programMask() {
@@ -251,10 +268,12 @@ public final class Cpu {
     }
 
     /** Takes over from translated code, which has counted the budget down to {@code left}. */
-    public void leaveTranslated(int nextAddress, int code, int left) {
+    public void leaveTranslated(int nextAddress, int kind, int first, int second, int left) {
         statistics.countTranslated(budget - left);
         budget = left;
         instructionAddress = nextAddress;
-        conditionCode = code;
+        conditionKind = kind;
+ conditionFirst = first;
+ conditionSecond = second;
     }
 }

@@ -66,7 +66,7 @@ public final class Dispatcher {
         } while (within != null && within.contains(cpu.instructionAddress()) && cpu.budget() > 0 && !cpu.isStopped());
     }
 
-    /** Runs a segment if one starts here. Gives the reason if the next instruction must be interpreted. */
+    /** Runs segments for as long as they lead to one another. Gives the reason if the next instruction must be interpreted. */
     private @Nullable Reason runTranslated(LoadedProgram current, int address) {
         Translation translation = current.program().translation();
         if (translation == Translation.NONE || cpu.tracer() != Tracer.NONE) {
@@ -77,20 +77,26 @@ public final class Dispatcher {
         if (!blocks.hasVariant(variant)) {
             return Reason.OTHER_MODE;
         }
-        int block = blocks.blockAt(address - current.address());
+        int origin = current.address();
+        int block = blocks.blockAt(address - origin);
         if (block == BlockMap.NO_BLOCK) {
             return lastReason;
         }
-        int segment = BlockMap.segmentOf(block);
-        long dropped = current.dropped(segment);
-        if ((dropped & 1L << block) != 0) {
-            lastReason = Reason.CHANGED;
-            return lastReason;
-        }
-        boolean declined = translation
-                .segment(segment, variant)
-                .run(cpu, current.address(), block % BlockMap.BLOCKS_PER_SEGMENT, dropped);
-        lastReason = declined ? Reason.HANDED_OVER : Reason.NOT_FOUND;
-        return declined ? lastReason : null;
+        do {
+            int segment = BlockMap.segmentOf(block);
+            long dropped = current.dropped(segment);
+            if ((dropped & 1L << block) != 0) {
+                lastReason = Reason.CHANGED;
+                return lastReason;
+            }
+            Segment.Exit exit = translation.segment(segment, variant).run(cpu, origin, BlockMap.placeOf(block), dropped);
+            if (exit != Segment.Exit.BRANCHED) {
+                lastReason = exit == Segment.Exit.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;
+                return exit == Segment.Exit.DECLINED ? lastReason : null;
+            }
+            block = blocks.blockAt(cpu.instructionAddress() - origin);
+        } while (block != BlockMap.NO_BLOCK && cpu.budget() > 0);
+        lastReason = Reason.NOT_FOUND;
+        return null;
     }
 }

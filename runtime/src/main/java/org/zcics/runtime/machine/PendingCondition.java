@@ -20,9 +20,10 @@ public enum PendingCondition {
 
     /** {@code kind} is an ordinal. */
     public static int resolve(int kind, int first, int second) {
-        if (kind == 0) {
-            return first;
-        }
+        return kind == 0 ? first : workOut(kind, first, second);
+    }
+
+    private static int workOut(int kind, int first, int second) {
         long left = (long) first << Integer.SIZE;
         long right = (long) second << Integer.SIZE;
         return switch (KINDS[kind]) {

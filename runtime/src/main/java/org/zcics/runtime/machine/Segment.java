@@ -5,6 +5,16 @@ import org.zcics.runtime.command.Descriptor;
 
 /** Up to 64 basic blocks of a program, translated into one JVM method. The translator's classes extend this. */
 public abstract class Segment {
+    /** Why a segment gave up control. */
+    public enum Exit {
+        /** For an instruction that it does not hold, or because the budget is spent. */
+        BRANCHED,
+        /** For the interpreter to execute the next instruction. */
+        DECLINED,
+        /** After an instruction that may have changed anything, such as a supervisor call. */
+        PASSED_CONTROL
+    }
+
     /** For the translator's classes. */
     protected Segment() {}
 
@@ -17,11 +27,12 @@ public abstract class Segment {
      * For the translator's classes, when an instruction has thrown and the Cpu stands at it. {@code position} is four
      * times the instruction's offset, plus its length in halfwords. An operand outside the task's array is declined.
      */
-    public static boolean failed(RuntimeException failure, Cpu cpu, int position) {
+    public static Exit failed(RuntimeException failure, Cpu cpu, int position) {
         if (failure instanceof IndexOutOfBoundsException) {
-            return true;
+            return Exit.DECLINED;
         }
-        cpu.leaveTranslated(cpu.instructionAddress(), cpu.conditionCode(), cpu.budget() - 1);
+        cpu.spend();
+ cpu.statistics().countTranslated(1);
         cpu.advance(cpu.instructionAddress(), 2 * (position & 3));
         throw failure;
     }
@@ -32,7 +43,6 @@ public abstract class Segment {
      * @param origin the address at which the program is loaded
      * @param block the place in this segment of the block to start with
      * @param dropped a bit for each block that must not be entered
-     * @return whether the next instruction is one that translated code declined, and left to the interpreter
      */
-    public abstract boolean run(Cpu cpu, int origin, int block, long dropped);
+    public abstract Exit run(Cpu cpu, int origin, int block, long dropped);
 }
