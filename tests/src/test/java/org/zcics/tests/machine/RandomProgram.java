@@ -37,13 +37,15 @@ final class RandomProgram {
     private static final List<Instruction> COMMON =
             named("L LR LA LH LHI LTR IC ICM LM ST STH STC STCM STM MVI A AR AHI"
                     + " ALR S SR SLR C CR CH CL CLI CLC TM N NI O OI X XI SLL SRL SRA MVC XC OC NC MVCL TR TRT EX EXRL AP ZAP CVD"
-                    + " PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC");
+                    + " SP CP MP DP SRP MVC MVC PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC");
 
     private final SplittableRandom random;
     private final ByteBuffer image = ByteBuffer.allocate(LENGTH);
     private final List<Integer> offsets = new ArrayList<>();
 
-    private RandomProgram(long seed) {
+    private int lastTarget = DATA;
+
+ private RandomProgram(long seed) {
         random = new SplittableRandom(seed);
     }
 
@@ -60,7 +62,7 @@ final class RandomProgram {
     private LoadModule generate() {
         image.putShort((short) 0x18CF).putInt(0x41B0C000 | DATA); // LR 12,15 and LA 11,DATA
         List<Instruction> rows = new ArrayList<>();
-        int count = random.nextInt(100) == 0 ? 200 : random.nextInt(2, 24);
+        int count = random.nextInt(300) == 0 ? 200 : random.nextInt(2, 16);
         for (int offset = image.position();
                 rows.size() < count;
                 offset += rows.get(rows.size() - 1).length()) {
@@ -109,14 +111,17 @@ final class RandomProgram {
         int length = chance(85) ? random.nextInt(pick(List.of(4, 8, 40))) : random.nextInt(256);
         int index = chance(90) ? 0 : random.nextInt(8);
         int second = address.index().isPresent() ? index : length;
-        if (row.family().equals("decimal") && chance(85)) {
+        if (row.family().equals("decimal") && chance(row.name().contains("PK") || row.name().equals("PACK") ? 20 : 85)) {
             return address.encode(
                     PACKED + 8 * random.nextInt(1, 20) + 7 - length % 8,
                     length % 8 * (address.index().isPresent() ? 0 : 1),
                     BASE);
         }
-        int target = target(row);
-        if (chance(12)) {
+        // The two operands of a field instruction often overlap.
+        boolean near = !row.operands().get(0).equals(operand) && row.operands().get(0) instanceof Operand.Address && chance(40);
+        int target = near ? Math.max(lastTarget + random.nextInt(-6, 7), 0) : target(row);
+        lastTarget = target;
+        if (chance(8)) {
             return address.encode(random.nextInt(-8, 70), second, random.nextInt(16));
         }
         return target >= DATA && chance(40)
