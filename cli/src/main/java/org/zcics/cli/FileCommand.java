@@ -1,5 +1,7 @@
 package org.zcics.cli;
 
+import java.nio.file.NoSuchFileException;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -162,6 +164,10 @@ final class FileCommand {
 
         /** A dump that fails leaves an earlier one as it was. */
         private void dumpTo(DataSets dataSets, Path target) throws IOException {
+            Path parent = target.toAbsolutePath().getParent();
+            if (parent != null && !Files.isDirectory(parent)) {
+                throw new NoSuchFileException(parent.toString());
+            }
             boolean direct = Files.exists(target) && !Files.isRegularFile(target);
             Path written = direct
                     ? target

@@ -20,15 +20,18 @@ final class PostgresStore implements Store {
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresStore.class);
 
+    /** A server that says nothing for this long counts as lost. */
+    private static final int SILENCE_SECONDS = 120;
+
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
     /**
-     * A wait for a lock is broken off now and then, to see whether the task was purged. Only some roles may shorten the
+     * A wait for a lock is broken off now and then, after the search for a deadlock, to see whether the task was purged. Only some roles may shorten the
      * second for which PostgreSQL waits before it looks for a deadlock. The keep-alives free the locks of a region whose
      * machine has vanished.
      */
     private static final String SETTINGS = """
-            SET lock_timeout = '2s';
+            
             SET statement_timeout = 0;
             SET plan_cache_mode = force_generic_plan;
             SET enable_seqscan = off;
@@ -37,7 +40,9 @@ final class PostgresStore implements Store {
             SET tcp_keepalives_interval = 5;
             SET tcp_keepalives_count = 4;
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
-            DO $$ BEGIN SET deadlock_timeout = '20ms'; EXCEPTION WHEN insufficient_privilege THEN NULL; END $$
+            DO $$ BEGIN SET deadlock_timeout = '20ms'; EXCEPTION WHEN insufficient_privilege THEN NULL; END $$;
+            SELECT set_config('lock_timeout', (setting::integer + 2000)::text, false)
+            FROM pg_settings WHERE name = 'deadlock_timeout'
             """;
 
     private final String name;
@@ -55,6 +60,7 @@ final class PostgresStore implements Store {
         name = "the store " + StringUtils.substringBefore(url, "?").replaceFirst("//.*@", "//");
         source.setApplicationName("zcics");
         source.setTcpKeepAlive(true);
+        source.setSocketTimeout(SILENCE_SECONDS);
         try {
             source.setUrl(url);
         } catch (IllegalArgumentException invalid) {
@@ -155,7 +161,9 @@ final class PostgresStore implements Store {
         try {
             Connection connection = source.getConnection();
             try {
-                connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+                // A load may wait long for its locks, and work long on one statement.
+ connection.setNetworkTimeout(Runnable::run, 0);
+ connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
                 Sql.execute(connection, SETTINGS);
                 return connection;
             } catch (SQLException failure) {

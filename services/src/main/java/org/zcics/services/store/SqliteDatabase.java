@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /**
  * The database file of a folder: one writing connection and a few reading ones, each opened when first needed. A
@@ -159,6 +161,10 @@ final class SqliteDatabase implements AutoCloseable {
             case CORRUPT, NOT_A_DATABASE -> " is damaged, or is no zcics store; restore it from a backup";
             default -> " failed: " + failure.getMessage();
         };
+        if (failure instanceof SQLiteException known && known.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_FSYNC) {
+            // The log has the commit, and a restart would find it there if it did reach the disk.
+            return new StoreException(StoreException.Kind.IN_DOUBT, name() + cause, failure);
+        }
         return new StoreException(
                 code == FULL ? StoreException.Kind.FULL : StoreException.Kind.FAILED, name() + cause, failure);
     }

@@ -14,7 +14,7 @@ public final class StoreException extends RuntimeException {
         FULL,
         /** The store must not be used: another region has it, or a later release wrote it. */
         REFUSED,
-        /** The connection was lost during a write, which either happened whole or did not happen. */
+        /** The connection or the disk failed during a write, which either happened whole or did not happen. */
         IN_DOUBT
     }
 
