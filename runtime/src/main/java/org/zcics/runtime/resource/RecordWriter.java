@@ -42,6 +42,9 @@ public final class RecordWriter implements FirstData.Sink {
                         .formatted(count, cluster.name(), record[at], at + 1));
             }
         }
+        if (text.isBlank() && cluster.organization() == Organization.KSDS) {
+            throw new IOException("record %d of %s is all blanks, which a load would skip; write it raw".formatted(count, cluster.name()));
+        }
         int length = text.length();
         while (cluster.fixed() && length > 1 && text.charAt(length - 1) == ' ') {
             length--;

@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.module.FileFormatException;
@@ -50,8 +51,13 @@ final class TextRecordReader extends RecordReader {
     byte @Nullable [] read() throws IOException {
         for (String line = nextLine(); line != null; line = nextLine()) {
             number++;
-            if (!line.isEmpty() || cluster.organization() == Organization.ESDS) {
-                return encode(line);
+            boolean isRecord = switch (cluster.organization()) {
+                case KSDS -> !line.isBlank();
+                case RRDS -> !line.isEmpty();
+                case ESDS -> true;
+            };
+            if (isRecord) {
+                return encode(Normalizer.normalize(line, Normalizer.Form.NFC));
             }
         }
         return null;

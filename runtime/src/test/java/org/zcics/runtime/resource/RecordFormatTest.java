@@ -1,5 +1,7 @@
 package org.zcics.runtime.resource;
 
+import java.nio.charset.StandardCharsets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,10 +65,15 @@ class RecordFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EFBBBF410D0AC3A90D0A1A", "410DE9", "FFFE41000A00E900", "412020200AC3A9"})
+    @ValueSource(strings = {"EFBBBF410D0AC3A90D0A1A", "410DE9", "FFFE41000A00E900", "412020200AC3A9", "410A65CC81"})
     void textMayBeSavedInAnyUsualWay(String file) throws IOException {
         assertThat(read(HexFormat.of().parseHex(file), RecordFormat.TEXT, cluster(Organization.ESDS, true)))
                 .isEqualTo("0:C140 0:5140");
+    }
+
+    @Test
+    void aBlankLineIsNoRecordOfAKsds() throws IOException {
+        assertThat(read("A\n  \n\nB\n".getBytes(StandardCharsets.UTF_8), RecordFormat.TEXT, cluster(Organization.KSDS, false))).isEqualTo("0:C1 0:C2");
     }
 
     @Test
