@@ -43,7 +43,8 @@ public final class RecordWriter implements FirstData.Sink {
             }
         }
         if (text.isBlank() && cluster.organization() == Organization.KSDS) {
-            throw new IOException("record %d of %s is all blanks, which a load would skip; write it raw".formatted(count, cluster.name()));
+            throw new IOException("record %d of %s is all blanks, which a load would skip; write it raw"
+                    .formatted(count, cluster.name()));
         }
         int length = text.length();
         while (cluster.fixed() && length > 1 && text.charAt(length - 1) == ' ') {

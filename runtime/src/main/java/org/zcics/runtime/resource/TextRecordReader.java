@@ -16,7 +16,6 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.module.FileFormatException;
 import org.zcics.runtime.resource.DataSetDefinition.Cluster;
-import org.zcics.runtime.resource.DataSetDefinition.Organization;
 import org.zcics.runtime.text.CodePage;
 
 /** Lines in UTF-8, in UTF-16 with a byte order mark, or else in Windows-1252, with any line ends. */

@@ -1,12 +1,11 @@
 package org.zcics.runtime.resource;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -73,7 +72,11 @@ class RecordFormatTest {
 
     @Test
     void aBlankLineIsNoRecordOfAKsds() throws IOException {
-        assertThat(read("A\n  \n\nB\n".getBytes(StandardCharsets.UTF_8), RecordFormat.TEXT, cluster(Organization.KSDS, false))).isEqualTo("0:C1 0:C2");
+        assertThat(read(
+                        "A\n  \n\nB\n".getBytes(StandardCharsets.UTF_8),
+                        RecordFormat.TEXT,
+                        cluster(Organization.KSDS, false)))
+                .isEqualTo("0:C1 0:C2");
     }
 
     @Test

@@ -126,7 +126,7 @@ final class Topics {
     }
 
     private static @Nullable Boolean choice(Collection<String> words, String yes, String no) {
-        return words.contains(yes) || words.contains(no) ? words.contains(yes) : null;
+        return (words.contains(yes) || words.contains(no)) ? words.contains(yes) : null;
     }
 
     private static String status(boolean enabled) {

@@ -31,7 +31,7 @@ final class PostgresStore implements Store {
      * machine has vanished.
      */
     private static final String SETTINGS = """
-            
+
             SET statement_timeout = 0;
             SET plan_cache_mode = force_generic_plan;
             SET enable_seqscan = off;
@@ -162,8 +162,8 @@ final class PostgresStore implements Store {
             Connection connection = source.getConnection();
             try {
                 // A load may wait long for its locks, and work long on one statement.
- connection.setNetworkTimeout(Runnable::run, 0);
- connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+                connection.setNetworkTimeout(Runnable::run, 0);
+                connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
                 Sql.execute(connection, SETTINGS);
                 return connection;
             } catch (SQLException failure) {

@@ -4,9 +4,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +19,7 @@ final class RegionProcess implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("zcics ready: tn3270://[0-9.]+:(\\d+).*");
 
     private final List<String> command = new ArrayList<>();
-    private final StringBuffer log = new StringBuffer();
+    private final Collection<String> log = new ConcurrentLinkedQueue<>();
     private Process process;
     private volatile CompletableFuture<Integer> port = new CompletableFuture<>();
 
@@ -43,16 +45,16 @@ final class RegionProcess implements AutoCloseable {
         Thread reader = new Thread(() -> {
             try (BufferedReader lines = started.inputReader()) {
                 for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    log.append(line).append('\n');
+                    log.add(line);
                     Matcher ready = READY.matcher(line);
                     if (ready.matches()) {
                         announced.complete(Integer.valueOf(ready.group(1)));
                     }
                 }
             } catch (IOException ended) {
-                log.append(ended).append('\n');
+                log.add(ended.toString());
             }
-            announced.completeExceptionally(new IOException("the region ended before it was ready:\n" + log));
+            announced.completeExceptionally(new IOException("the region ended before it was ready:\n" + log()));
         });
         reader.setDaemon(true);
         reader.start();
@@ -73,7 +75,7 @@ final class RegionProcess implements AutoCloseable {
     }
 
     String log() {
-        return log.toString();
+        return String.join("\n", log);
     }
 
     /** SIGTERM. */
