@@ -1,0 +1,16 @@
+* Edits a sum in cents for the screen.
+SUM      DSECT
+SUMCENTS DS    ZL9
+SUMTEXT  DS    CL13
+DFHEISTG DSECT
+CENTS    DS    PL5
+*
+EDITSUM  DFHEIENT CODEREG=12,DATAREG=13,EIBREG=11
+         L     2,DFHEICAP
+         USING SUM,2
+         PACK  CENTS,SUMCENTS
+         MVC   SUMTEXT,=X'40206B2020206B2021204B2020'
+         ED    SUMTEXT,CENTS
+         EXEC  CICS RETURN
+         LTORG
+         END

@@ -1,0 +1,40 @@
+* Transaction INQY: the pseudo-conversation that the benchmarks run.
+* Each key reads an account, has EDITSUM edit its balance, notes it in
+* the terminal's queue, and shows it.
+DFHEISTG DSECT
+         COPY  INQSET
+ACCOUNT  DS    0CL48
+ACCTNUM  DS    CL6
+ACCTNAME DS    CL24
+ACCTTYPE DS    CL9
+ACCTBAL  DS    ZL9
+SUM      DS    0CL22              the COMMAREA of EDITSUM
+SUMCENTS DS    ZL9
+SUMTEXT  DS    CL13
+QUEUE    DS    CL8
+ITEM     DS    H
+*
+INQUIRY  DFHEIENT CODEREG=12,DATAREG=13,EIBREG=11
+         MVC   QUEUE(4),=C'LAST'
+         MVC   QUEUE+4(4),EIBTRMID
+         CLC   EIBCALEN,=H'0'
+         BE    WELCOME
+         EXEC  CICS RECEIVE MAP('INQ') MAPSET('INQSET')
+         EXEC  CICS READ FILE('ACCOUNTS') RIDFLD(NUMBERI) INTO(ACCOUNT)
+         MVC   SUMCENTS,ACCTBAL
+         EXEC  CICS LINK PROGRAM('EDITSUM') COMMAREA(SUM)
+         MVC   ITEM,=H'1'
+         EXEC  CICS WRITEQ TS QUEUE(QUEUE) FROM(ACCOUNT) ITEM(ITEM)    X
+               REWRITE
+         XC    INQO(INQL),INQO
+         MVC   NUMBERO,ACCTNUM
+         MVC   HOLDERO,ACCTNAME
+         MVC   KINDO,ACCTTYPE
+         MVC   AMOUNTO,SUMTEXT
+         B     SHOW
+*
+WELCOME  EXEC  CICS WRITEQ TS QUEUE(QUEUE) FROM(ACCOUNT)
+SHOW     EXEC  CICS SEND MAP('INQ') MAPSET('INQSET') ERASE
+         EXEC  CICS RETURN TRANSID('INQY') COMMAREA(ACCOUNT)
+         LTORG
+         END
