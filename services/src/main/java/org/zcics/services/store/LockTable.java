@@ -86,6 +86,10 @@ final class LockTable {
         }
 
         void unlockAllBut(Set<Key> kept) {
+            // Most tasks take no lock, and should not meet at the guard. Only the owner's thread changes the set.
+            if (held.isEmpty()) {
+                return;
+            }
             guard.lock();
             try {
                 for (Key key : held) {

@@ -57,6 +57,10 @@ final class SqliteFolder implements AutoCloseable {
         }
     }
 
+    boolean isReadOnly() {
+        return readOnly;
+    }
+
     boolean hasDatabase() {
         Path folder = path;
         return folder != null && Files.exists(folder.resolve(FILE_NAME));

@@ -1,6 +1,7 @@
 package org.zcics.services.store;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The embedded store. One process writes to it, so locks and sequences live in that process's memory. */
+/** The embedded store. One process writes to it, so locks, sequences and a cache live in that process's memory. */
 final class SqliteStore implements Store {
+    private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
     private final SqliteFolder folder;
+    private final RecordCache cache = new RecordCache(CACHE_BYTES);
     private final LockTable locks = new LockTable();
     private final GroupCommit commits = new GroupCommit(this::writeGroup);
     private final Map<Integer, Long> sequences = new ConcurrentHashMap<>();
@@ -55,13 +59,15 @@ final class SqliteStore implements Store {
 
     private void writeGroup(List<Changes> group) {
         try (SqliteBulkWrite transaction = new SqliteBulkWrite()) {
-            transaction.commit(group);
+            List<Key> keys = new ArrayList<>();
+            group.forEach(changes -> keys.addAll(changes.values().keySet()));
+            cache.changing(keys, () -> transaction.commit(group));
         }
     }
 
     @Override
     public void close() {
-        folder.close();
+        cache.changingAll(folder::close);
     }
 
     private final class SqliteSession implements Session {
@@ -69,6 +75,11 @@ final class SqliteStore implements Store {
 
         @Override
         public byte @Nullable [] get(Key key) {
+            // Another process may be writing to a store that this one only reads.
+            return folder.isReadOnly() ? read(key) : cache.get(key, this::read);
+        }
+
+        private byte @Nullable [] read(Key key) {
             return database().read(connection -> Sql.get(connection.prepared(Sql.GET), key));
         }
 
@@ -150,7 +161,7 @@ final class SqliteStore implements Store {
 
         @Override
         public void commit(Changes last) {
-            commit(List.of(last));
+            cache.changingAll(() -> commit(List.of(last)));
         }
 
         void commit(List<Changes> group) {
