@@ -1,5 +1,7 @@
 # Sourced by zcics and zcicsc, which set $home: builds the checkout if need be, and starts a main class.
 
+. "$home/bin/archive.sh"
+
 build() {
   if ! command -v mvn >/dev/null; then
     echo "zcics is not built yet, and building it needs Maven (mvn) on the PATH" >&2
@@ -11,8 +13,21 @@ build() {
 
 launch() {
   target=$home/cli/target
-  [ -f "$target/zcics-cli.jar" ] && [ -f "$target/lib/zcics-runtime.jar" ] || build
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  classpath="$target/zcics-cli.jar:$target/lib/*"
+  built=
+  [ -f "$target/zcics-cli.jar" ] && [ -f "$target/lib/zcics-runtime.jar" ] || { build && built=now; }
+  if [ "${ZCICS_ARCHIVE:-}" != off ]; then
+    name_archive
+    [ -z "$built" ] || make_archive
+    if archive_fits; then
+      # Options in JAVA_OPTS can rule the archive out, which Java would report among the program's output.
+      set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"
+    elif [ -w "$target" ]; then
+      (make_archive nice &)
+    fi
+  fi
   # JAVA_OPTS holds several words.
   # shellcheck disable=SC2086
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" $options ${JAVA_OPTS:-} -cp "$target/zcics-cli.jar:$target/lib/*" "$@"
+  exec "$java" $options ${JAVA_OPTS:-} -cp "$classpath" "$@"
 }

@@ -31,6 +31,11 @@ abstract class Launcher {
     static final int BAD_INPUT = 1;
     static final int WRONG_USAGE = 2;
 
+    static {
+        // No option has such a type, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     private boolean debug;
 
     @Option(
