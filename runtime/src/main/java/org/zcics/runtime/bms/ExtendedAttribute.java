@@ -12,12 +12,28 @@ public enum ExtendedAttribute {
     SOSI('M', 0xFE),
     TRANSP('T', Attribute.TYPE_TRANSPARENCY);
 
+    private static final ExtendedAttribute[] ALL = values();
+
     private final char suffix;
     private final int type;
 
     ExtendedAttribute(char suffix, int type) {
         this.suffix = suffix;
         this.type = type;
+    }
+
+    /** The first attribute that has a value among {@code values}, which must not be 0. */
+    public static ExtendedAttribute firstIn(long values) {
+        return ALL[Long.numberOfTrailingZeros(values) / Byte.SIZE];
+    }
+
+    /** How many attributes have a value among {@code values}. */
+    public static int countIn(long values) {
+        int count = 0;
+        for (long rest = values; rest != 0; rest >>>= Byte.SIZE) {
+            count += (rest & 0xFF) == 0 ? 0 : 1;
+        }
+        return count;
     }
 
     /** The letter that follows a field's name in the symbolic map. */

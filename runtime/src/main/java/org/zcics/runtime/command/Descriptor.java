@@ -36,11 +36,18 @@ public final class Descriptor {
     private final int length;
     private final Operand[] operands;
 
+    /** Those of the operands, side by side: a command's method asks for dozens, and most are not given. */
+    private final Keyword[] keywords;
+
     private Descriptor(Command command, Dialect dialect, int length, Operand[] operands) {
         this.command = command;
         this.dialect = dialect;
         this.length = length;
         this.operands = operands;
+        this.keywords = new Keyword[operands.length];
+        for (int index = 0; index < operands.length; index++) {
+            keywords[index] = operands[index].parameter().keyword();
+        }
     }
 
     /** The first four bytes of a descriptor of {@code length} bytes, padding included. */
@@ -132,9 +139,9 @@ public final class Descriptor {
 
     /** The operand for an option, or null if the call does not give it. */
     public @Nullable Operand operand(Keyword keyword) {
-        for (Operand operand : operands) {
-            if (operand.parameter().keyword() == keyword) {
-                return operand;
+        for (int index = 0; index < keywords.length; index++) {
+            if (keywords[index] == keyword) {
+                return operands[index];
             }
         }
         return null;

@@ -11,7 +11,9 @@ record MapArea(int origin, int columns) {
     }
 
     int address(int position) {
-        return (origin + position / columns * Screen.COLUMNS + position % columns) % Screen.SIZE;
+        // Most maps are as wide as the screen, and a division for each field is much of what mapping costs.
+        int offset = columns == Screen.COLUMNS ? position : position / columns * Screen.COLUMNS + position % columns;
+        return (origin + offset) % Screen.SIZE;
     }
 
     /** The address of the data that follows an attribute at {@code position}. */

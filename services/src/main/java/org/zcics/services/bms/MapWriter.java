@@ -142,32 +142,26 @@ final class MapWriter {
 
     private void startField(int attribute, long mapValues, long overrides) {
         long values = mapValues & extendedMask;
-        int count = 0;
-        for (int index = 0; (values | overrides) != 0 && index < EXTENDED.length; index++) {
-            ExtendedAttribute extended = EXTENDED[index];
-            if (extended.in(overrides) != 0) {
-                values = extended.set(values, sent(extended, extended.in(overrides)));
-            }
-            count += extended.in(values) != 0 ? 1 : 0;
+        for (long rest = overrides; rest != 0; ) {
+            ExtendedAttribute extended = ExtendedAttribute.firstIn(rest);
+            values = extended.set(values, sent(extended, extended.in(rest)));
+            rest = extended.set(rest, 0);
         }
-        if (count == 0) {
+        if (values == 0) {
             out.field(attribute);
             return;
         }
-        out.put(Order.SFE).put(1 + count).put(Attribute.TYPE_BASIC).put(BufferAddress.graphic(attribute));
-        for (ExtendedAttribute extended : EXTENDED) {
-            if (extended.in(values) != 0) {
-                out.put(extended.type()).put(extended.in(values));
-            }
+        out.put(Order.SFE).put(1 + ExtendedAttribute.countIn(values));
+        out.put(Attribute.TYPE_BASIC).put(BufferAddress.graphic(attribute));
+        while (values != 0) {
+            ExtendedAttribute extended = ExtendedAttribute.firstIn(values);
+            out.put(extended.type()).put(extended.in(values));
+            values = extended.set(values, 0);
         }
     }
 
     private void modifyField(int override, long overrides) {
-        int count = override == NO_OVERRIDE ? 0 : 1;
-        for (ExtendedAttribute extended : EXTENDED) {
-            count += extended.in(overrides) != 0 ? 1 : 0;
-        }
-        out.put(Order.MF).put(count);
+        out.put(Order.MF).put((override == NO_OVERRIDE ? 0 : 1) + ExtendedAttribute.countIn(overrides));
         if (override != NO_OVERRIDE) {
             out.put(Attribute.TYPE_BASIC).put(BufferAddress.graphic(override));
         }

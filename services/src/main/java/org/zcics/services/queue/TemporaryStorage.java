@@ -61,7 +61,7 @@ public final class TemporaryStorage {
 
     /** Counts bytes against the capacity, or raises NOSPACE. A negative number gives bytes back. */
     public void reserve(long bytes) {
-        if (free.getAndUpdate(left -> left < bytes ? left : left - bytes) < bytes) {
+        if (bytes != 0 && free.getAndUpdate(left -> left < bytes ? left : left - bytes) < bytes) {
             throw new ConditionException(Condition.NOSPACE, 0);
         }
     }

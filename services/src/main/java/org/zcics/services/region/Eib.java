@@ -1,9 +1,8 @@
 package org.zcics.services.region;
 
 import java.time.LocalDateTime;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.EibField;
@@ -15,9 +14,13 @@ import org.zcics.runtime.text.CodePage;
 /** A task's EXEC interface block. The dialects lay it out differently, so it moves when a task changes dialect. */
 public final class Eib {
     private static final int ROOM = (EibField.LONGEST_BLOCK + 7) & -8;
-    private static final Map<EibField, Integer> ZCICS_OFFSETS = offsets(Dialect.ZCICS);
-    private static final Map<EibField, Integer> IBM_OFFSETS = offsets(Dialect.IBM);
+    private static final int[] ZCICS_OFFSETS = offsets(Dialect.ZCICS);
+    private static final int[] IBM_OFFSETS = offsets(Dialect.IBM);
+    private static final List<Run> RUNS = runs();
     private static final int PACKED_PLUS = 0xC;
+
+    /** Fields that follow each other in both layouts, and so move as one. */
+    private record Run(EibField first, int length) {}
 
     private final Storage storage;
     private final CodePage codePage;
@@ -32,15 +35,28 @@ public final class Eib {
         this.start = space.allocate(2 * ROOM);
     }
 
-    private static Map<EibField, Integer> offsets(Dialect dialect) {
-        Map<EibField, Integer> offsets = new EnumMap<>(EibField.class);
+    /** By the field's ordinal. */
+    private static int[] offsets(Dialect dialect) {
+        int[] offsets = new int[EibField.values().length];
         for (EibField field : EibField.values()) {
             // A field that IBM lacks stays where zCICS has it.
             int offset = field.offset(dialect);
             boolean second = dialect == Dialect.IBM && offset >= 0;
-            offsets.put(field, second ? ROOM + offset : field.offset(Dialect.ZCICS));
+            offsets[field.ordinal()] = second ? ROOM + offset : field.offset(Dialect.ZCICS);
         }
         return offsets;
+    }
+
+    private static List<Run> runs() {
+        List<Run> runs = new ArrayList<>();
+        int end = -1;
+        for (EibField field : EibField.layout(Dialect.IBM)) {
+            int offset = ZCICS_OFFSETS[field.ordinal()];
+            Run run = offset == end ? runs.remove(runs.size() - 1) : new Run(field, 0);
+            runs.add(new Run(run.first(), run.length() + field.length()));
+            end = offset + field.length();
+        }
+        return runs;
     }
 
     void initialise(Task task) {
@@ -71,7 +87,7 @@ public final class Eib {
     }
 
     private int address(EibField field, Dialect in) {
-        return start + Objects.requireNonNull((in == Dialect.IBM ? IBM_OFFSETS : ZCICS_OFFSETS).get(field));
+        return start + (in == Dialect.IBM ? IBM_OFFSETS : ZCICS_OFFSETS)[field.ordinal()];
     }
 
     Dialect dialect() {
@@ -80,8 +96,8 @@ public final class Eib {
 
     void use(Dialect wanted) {
         if (wanted != dialect) {
-            for (EibField field : EibField.layout(Dialect.IBM)) {
-                storage.copy(address(field, wanted), address(field, dialect), field.length());
+            for (Run run : RUNS) {
+                storage.copy(address(run.first(), wanted), address(run.first(), dialect), run.length());
             }
             dialect = wanted;
         }

@@ -7,14 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,8 +33,6 @@ import org.zcics.services.store.Store;
 public final class Region implements AutoCloseable {
     static final Logger LOG = LoggerFactory.getLogger(Region.class);
 
-    private static final int FIRST_JAVA_WITH_VIRTUAL_THREADS = 21;
-    private static final int POOLED_SPACES = 64;
     private static final int TASK_NUMBERS = 9_999_999;
     /** How long running tasks have to finish when the region closes. */
     public static final Duration GRACE = Duration.ofSeconds(10);
@@ -56,8 +50,8 @@ public final class Region implements AutoCloseable {
     private final Map<Command, CommandHandler> handlers = new HashMap<>();
 
     private final Statistics statistics = new Statistics();
-    private final ExecutorService executor = newExecutor();
-    private final Queue<AddressSpace> freeSpaces = new ArrayBlockingQueue<>(POOLED_SPACES);
+    private final TaskThreads executor = new TaskThreads();
+    private final SpacePool spaces;
     private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
     private final AtomicLong attached = new AtomicLong();
     private final Semaphore taskSlots;
@@ -72,6 +66,7 @@ public final class Region implements AutoCloseable {
                 settings.application, settings.resources.programs(), settings.interpret, settings.newCopies);
         transactions = new Transactions(settings.resources.transactions());
         sharedStorage = new SharedStorage(settings.sharedStorage);
+        spaces = new SpacePool(settings.taskStorage, sharedStorage);
         taskSlots = new Semaphore(settings.maximumTasks);
         cwa = new Cwa(settings.cwaSize);
         dumps = new Dumps(settings.dumpFolder);
@@ -90,23 +85,6 @@ public final class Region implements AutoCloseable {
         HandleCommands.install(installation);
         domains.forEach(domain -> domain.install(installation));
         domains.forEach(Domain::start);
-    }
-
-    private static ExecutorService newExecutor() {
-        if (Runtime.version().feature() >= FIRST_JAVA_WITH_VIRTUAL_THREADS) {
-            try {
-                return (ExecutorService) Executors.class
-                        .getMethod("newVirtualThreadPerTaskExecutor")
-                        .invoke(null);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("this Java should have virtual threads", e);
-            }
-        }
-        return Executors.newCachedThreadPool(work -> {
-            Thread thread = new Thread(work, "zcics-task");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     /** Runs a task to its end on the calling thread. */
@@ -139,10 +117,7 @@ public final class Region implements AutoCloseable {
     }
 
     private Outcome run(Attach attach, TransactionDefinition definition) {
-        AddressSpace space = freeSpaces.poll();
-        if (space == null) {
-            space = new AddressSpace(settings.taskStorage, sharedStorage);
-        }
+        AddressSpace space = spaces.take();
         Task task = new Task(this, (int) (attached.getAndIncrement() % TASK_NUMBERS) + 1, definition, attach, space);
         tasks.add(task);
         try {
@@ -150,8 +125,7 @@ public final class Region implements AutoCloseable {
         } finally {
             tasks.remove(task);
             statistics.add(task.cpu.statistics());
-            space.reset();
-            freeSpaces.offer(space);
+            spaces.giveBack(space);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.zcics.services.terminal.tn3270;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import java.util.Arrays;
@@ -24,7 +25,8 @@ final class TelnetDecoder extends SimpleChannelInboundHandler<ByteBuf> {
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, ByteBuf bytes) {
-        while (bytes.isReadable() && context.channel().isActive()) {
+        Channel channel = context.channel();
+        while (bytes.isReadable() && channel.isOpen()) {
             state = next(context, bytes.readUnsignedByte());
         }
     }
