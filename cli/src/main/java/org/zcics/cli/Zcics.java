@@ -12,6 +12,8 @@ public final class Zcics extends Launcher {
     private Zcics() {}
 
     public static void main(String[] arguments) {
+        // Netty would take a stack trace for a sample of all buffers.
+        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
 

@@ -10,11 +10,12 @@ import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.util.ResourceLeakDetector;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HexFormat;
 
-/** The baseline: Netty answering each record with one screen, on as many event loops as a region has. */
+/** The baseline: Netty answering each record with one screen, set up as in a region. */
 @ChannelHandler.Sharable
 @SuppressWarnings("FutureReturnValueIgnored") // The driver notices a write that failed.
 final class FixedScreenServer extends SimpleChannelInboundHandler<ByteBuf> {
@@ -26,6 +27,7 @@ final class FixedScreenServer extends SimpleChannelInboundHandler<ByteBuf> {
 
     /** Takes the outbound record, in hexadecimal. */
     public static void main(String[] arguments) throws InterruptedException {
+        ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.DISABLED);
         int loops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         Channel listener = new ServerBootstrap()
                 .group(new MultiThreadIoEventLoopGroup(loops, NioIoHandler.newFactory()))

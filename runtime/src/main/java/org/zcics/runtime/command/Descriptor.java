@@ -2,10 +2,12 @@ package org.zcics.runtime.command;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Operand.Form;
+import org.zcics.runtime.text.CodePage;
 
 /**
  * The read-only description of one EXEC CICS call, which follows its {@code SVC 254}. R1 addresses a list with a
@@ -39,11 +41,15 @@ public final class Descriptor {
     /** Those of the operands, side by side: a command's method asks for dozens, and most are not given. */
     private final Keyword[] keywords;
 
+    /** By operand, what {@link #constantName} has given. A race only decodes one twice. */
+    private final @Nullable String[] names;
+
     private Descriptor(Command command, Dialect dialect, int length, Operand[] operands) {
         this.command = command;
         this.dialect = dialect;
         this.length = length;
         this.operands = operands;
+        this.names = new String[operands.length];
         this.keywords = new Keyword[operands.length];
         for (int index = 0; index < operands.length; index++) {
             keywords[index] = operands[index].parameter().keyword();
@@ -139,12 +145,33 @@ public final class Descriptor {
 
     /** The operand for an option, or null if the call does not give it. */
     public @Nullable Operand operand(Keyword keyword) {
+        int index = indexOf(keyword);
+        return index < 0 ? null : operands[index];
+    }
+
+    /** An option's string without trailing blanks; null if it has none. The code page must always be the program's. */
+    public @Nullable String constantName(Keyword keyword, CodePage codePage) {
+        int index = indexOf(keyword);
+        if (index < 0 || operands[index].form() != Form.TEXT) {
+            return null;
+        }
+        String name = names[index];
+        if (name == null) {
+            byte[] text = operands[index].text().getBytes(StandardCharsets.ISO_8859_1);
+            int size = operands[index].parameter().kind().size();
+            name = codePage.decodeName(Arrays.copyOf(text, Math.min(text.length, size)));
+            names[index] = name;
+        }
+        return name;
+    }
+
+    private int indexOf(Keyword keyword) {
         for (int index = 0; index < keywords.length; index++) {
             if (keywords[index] == keyword) {
-                return operands[index];
+                return index;
             }
         }
-        return null;
+        return -1;
     }
 
     /** The command and the names of its options. */

@@ -127,7 +127,7 @@ public final class AddressSpace {
         }
     }
 
-    /** Forgets every program and allocation, and wipes the storage. */
+    /** Forgets every program and allocation, and wipes all the storage that a program can change. */
     public void reset() {
         programs.clear();
         heap.clear();
@@ -135,6 +135,6 @@ public final class AddressSpace {
         if (storage.bytes().length > KEPT_SIZE) {
             storage.resize(FIRST_SIZE);
         }
-        Arrays.fill(storage.bytes(), (byte) 0);
+        Arrays.fill(storage.bytes(), Storage.PROTECTED, storage.bytes().length, (byte) 0);
     }
 }

@@ -1,6 +1,5 @@
 package org.zcics.runtime.machine;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.zcics.runtime.module.SourceMap;
 
@@ -65,11 +64,12 @@ public final class LoadedProgram {
 
     /** What the task has stored into this copy, if anything. */
     public Optional<ImageChanges> changes() {
+        if (program.module().isLoadedAt(storage.bytes(), address)) {
+            return Optional.empty();
+        }
         byte[] fresh = new byte[length];
         program.module().loadInto(fresh, 0, address);
-        return Arrays.equals(fresh, 0, length, storage.bytes(), address, address + length)
-                ? Optional.empty()
-                : Optional.of(new ImageChanges(program, address, fresh, storage.read(address, length)));
+        return Optional.of(new ImageChanges(program, address, fresh, storage.read(address, length)));
     }
 
     long dropped(int segment) {

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.zcics.runtime.text.CodePage;
 
 /**
  * The bytes that one task can address: its own array from address 0, and {@link SharedStorage} far beyond it. An access
@@ -196,6 +197,15 @@ public final class Storage {
             bytes[address + length - 1] = (byte) value;
         } else {
             bytes[address] = (byte) value;
+        }
+    }
+
+    /** Stores text, cut or padded with blanks. */
+    public void storeText(int address, int length, String text, CodePage codePage) {
+        if (length > 0 && length <= Long.BYTES) {
+            store(address, length, codePage.encodeAsNumber(text, length));
+        } else {
+            write(address, codePage.encode(text, length));
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A linked program as a {@code .390} file holds it: an image that starts at address 0, and where to relocate it. */
 public final class LoadModule {
@@ -19,11 +20,17 @@ public final class LoadModule {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Relocated(int address, byte[] bytes) {}
+
     private final byte[] image;
     private final int entry;
     private final boolean amode31;
     private final boolean rmode31;
     private final List<Relocation> relocations;
+
+    /** Task after task loads a program at the same address. */
+    private volatile @Nullable Relocated latest;
 
     public LoadModule(byte[] image, int entry, boolean amode31, boolean rmode31, List<Relocation> relocations) {
         this.image = image.clone();
@@ -87,16 +94,37 @@ public final class LoadModule {
 
     /** Copies the image to {@code storage} at {@code offset}, relocated to run at {@code address}. */
     public void loadInto(byte[] storage, int offset, int address) {
-        System.arraycopy(image, 0, storage, offset, image.length);
+        System.arraycopy(relocatedTo(address), 0, storage, offset, image.length);
+    }
+
+    /** Whether storage at {@code address} is still as {@link #loadInto} leaves it. */
+    public boolean isLoadedAt(byte[] storage, int address) {
+        return Arrays.equals(relocatedTo(address), 0, image.length, storage, address, address + image.length);
+    }
+
+    private byte[] relocatedTo(int address) {
+        if (relocations.isEmpty()) {
+            return image;
+        }
+        Relocated known = latest;
+        if (known == null || known.address() != address) {
+            known = new Relocated(address, relocate(address));
+            latest = known;
+        }
+        return known.bytes();
+    }
+
+    private byte[] relocate(int address) {
+        byte[] bytes = image.clone();
         for (Relocation relocation : relocations) {
-            int first = offset + relocation.offset();
             long carry = relocation.length() < 0 ? -address : address;
-            for (int at = first + relocation.size() - 1; at >= first; at--) {
-                carry += storage[at] & 0xFF;
-                storage[at] = (byte) carry;
+            for (int at = relocation.offset() + relocation.size() - 1; at >= relocation.offset(); at--) {
+                carry += bytes[at] & 0xFF;
+                bytes[at] = (byte) carry;
                 carry >>= Byte.SIZE;
             }
         }
+        return bytes;
     }
 
     /** A copy of the image, not relocated. */

@@ -82,6 +82,24 @@ public final class CodePage {
         return bytes;
     }
 
+    /** As {@link #encode(CharSequence, int)}, for up to eight bytes, as a big-endian number. */
+    public long encodeAsNumber(String text, int length) {
+        long number = 0;
+        for (int at = 0; at < length; at++) {
+            number = number << Byte.SIZE | ((at < text.length() ? encode(text.charAt(at)) : SPACE) & 0xFF);
+        }
+        return number;
+    }
+
+    /** Decodes all but the trailing blanks. */
+    public String decodeName(byte[] bytes) {
+        int length = bytes.length;
+        while (length > 0 && bytes[length - 1] == SPACE) {
+            length--;
+        }
+        return decode(bytes, 0, length);
+    }
+
     public char decode(byte code) {
         return characters[code & 0xFF];
     }

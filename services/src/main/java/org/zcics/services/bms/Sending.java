@@ -33,6 +33,9 @@ final class Sending {
     private static final byte[] NOTHING = new byte[0];
     private static final Outbound ERASE_INPUT = new Outbound(WriteCommand.ERASE_ALL_UNPROTECTED, NOTHING);
 
+    /** What a field usually takes beside its symbolic data: its orders, and a short text. */
+    private static final int BYTES_PER_FIELD = 24;
+
     /** SET's list has a word for the page and one that ends it. The page has a TIOA's header. */
     private static final int PAGE_LIST_LENGTH = 8;
 
@@ -45,7 +48,8 @@ final class Sending {
     static void map(Call call, NamedMap named) {
         PhysicalMap map = named.map();
         int asked = controls(call);
-        OutboundBuilder out = begin(call, named.zcicsRules() && asked != 0 ? asked : asked | map.controls());
+        int expected = map.symbolicLength() + BYTES_PER_FIELD * map.fields().size();
+        OutboundBuilder out = begin(call, named.zcicsRules() && asked != 0 ? asked : asked | map.controls(), expected);
         MapWriter writer = new MapWriter(named, symbolicMap(call, named), isExtended(call), out);
         int cursor = call.isAlone(CURSOR) ? writer.symbolicCursor() : MapWriter.NO_CURSOR;
         if (call.has(DATAONLY)) {
@@ -88,7 +92,7 @@ final class Sending {
         TextLayout layout = new TextLayout(call.read(FROM, length));
         for (int page = 0; page < layout.pages(); page++) {
             OutboundBuilder out = page == 0
-                    ? begin(call, controls(call))
+                    ? begin(call, controls(call), Screen.SIZE)
                     : new OutboundBuilder(WriteCommand.ERASE_WRITE, controls(call));
             layout.writePage(page, isExtended(call), out);
             finish(call, out, MapWriter.NO_CURSOR);
@@ -96,7 +100,7 @@ final class Sending {
     }
 
     static void control(Call call) {
-        finish(call, begin(call, controls(call)), MapWriter.NO_CURSOR);
+        finish(call, begin(call, controls(call), BYTES_PER_FIELD), MapWriter.NO_CURSOR);
     }
 
     private static int controls(Call call) {
@@ -110,9 +114,9 @@ final class Sending {
         return terminal != null && terminal.hasExtendedAttributes();
     }
 
-    private static OutboundBuilder begin(Call call, int controls) {
+    private static OutboundBuilder begin(Call call, int controls, int expectedLength) {
         return new OutboundBuilder(
-                call.has(ERASE) ? WriteCommand.ERASE_WRITE : WriteCommand.WRITE, controls, Screen.SIZE);
+                call.has(ERASE) ? WriteCommand.ERASE_WRITE : WriteCommand.WRITE, controls, expectedLength);
     }
 
     /** A position in CURSOR wins over {@code mapCursor}. */

@@ -152,12 +152,9 @@ public final class Call {
 
     /** {@link #bytes} as text, without trailing blanks. Encoding it again gives the same bytes, whatever they were. */
     public String name(Keyword option) {
-        byte[] bytes = bytes(option);
-        int length = bytes.length;
-        while (length > 0 && bytes[length - 1] == CodePage.SPACE) {
-            length--;
-        }
-        return region().codePage().decode(bytes, 0, length);
+        CodePage codePage = region().codePage();
+        String constant = descriptor.constantName(option, codePage);
+        return constant != null ? constant : codePage.decodeName(bytes(option));
     }
 
     /** The first bytes of an area or field. */

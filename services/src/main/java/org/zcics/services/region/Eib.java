@@ -119,7 +119,7 @@ public final class Eib {
 
     /** Cut, or padded with blanks. */
     public void setText(EibField field, String text) {
-        storage.write(address(field, dialect), codePage.encode(text, field.length()));
+        storage.storeText(address(field, dialect), field.length(), text, codePage);
     }
 
     /** Sets EIBDATE, as 0CYYDDD, and EIBTIME, as 0HHMMSS. */

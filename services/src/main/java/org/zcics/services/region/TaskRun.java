@@ -1,6 +1,5 @@
 package org.zcics.services.region;
 
-import java.util.List;
 
 /** A task's life: from its first program, through the commit, to letting go of what it held. */
 final class TaskRun {
@@ -10,7 +9,7 @@ final class TaskRun {
         Outcome outcome;
         try {
             start(task);
-            for (TaskState state : List.copyOf(task.states.values())) {
+            for (TaskState state : statesOf(task)) {
                 state.commit();
             }
             task.releaseOutput();
@@ -45,9 +44,14 @@ final class TaskRun {
         task.levels().link(new Transfer(program, commarea, attach.commarea.length, channel));
     }
 
+    /** A copy, since one domain's end may give the task another's state. */
+    private static TaskState[] statesOf(Task task) {
+        return task.states.values().toArray(new TaskState[task.states.size()]);
+    }
+
     /** One domain's failure must not keep the others from letting go. */
     private static void end(Task task, Outcome outcome) {
-        for (TaskState state : List.copyOf(task.states.values())) {
+        for (TaskState state : statesOf(task)) {
             try {
                 state.ended(outcome instanceof Outcome.Abended);
             } catch (RuntimeException e) {

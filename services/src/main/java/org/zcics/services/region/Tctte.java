@@ -30,7 +30,7 @@ public final class Tctte {
     }
 
     void setText(TctteField field, String text) {
-        storage.write(address(field), codePage.encode(text, field.length()));
+        storage.storeText(address(field), field.length(), text, codePage);
     }
 
     void setAbend(AbendRecord abend) {
