@@ -38,7 +38,9 @@ public final class Guard {
     private Guard() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length < 1 || arguments.length > 2 || (arguments.length == 2 && !Limit.isPositive(arguments[1]))) {
+        if (arguments.length < 1
+                || arguments.length > 2
+                || (arguments.length == 2 && !Limit.isPositive(arguments[1]))) {
             System.err.println("usage: bench/guard [FACTOR by which every limit is multiplied]");
             System.exit(2);
         }

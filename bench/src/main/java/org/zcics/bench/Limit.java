@@ -18,7 +18,8 @@ record Limit(String benchmark, String baseline, double ratio) {
             if (words.length == 3 && isPositive(words[2])) {
                 limits.add(new Limit(words[0], words[1], Double.parseDouble(words[2])));
             } else if (words.length > 0) {
-                throw new IOException(file + ":" + (index + 1) + ": a row is BENCHMARK BASELINE LIMIT, a number above 0");
+                throw new IOException(
+                        file + ":" + (index + 1) + ": a row is BENCHMARK BASELINE LIMIT, a number above 0");
             }
         }
         if (limits.isEmpty()) {

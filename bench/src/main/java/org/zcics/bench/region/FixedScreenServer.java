@@ -22,7 +22,10 @@ final class FixedScreenServer extends SimpleChannelInboundHandler<ByteBuf> {
     private final ByteBuf screen;
 
     private FixedScreenServer(byte[] record) {
-        screen = Unpooled.directBuffer().writeBytes(record).writeByte(Emulator.IAC).writeByte(Emulator.EOR);
+        screen = Unpooled.directBuffer()
+                .writeBytes(record)
+                .writeByte(Emulator.IAC)
+                .writeByte(Emulator.EOR);
     }
 
     /** Takes the outbound record, in hexadecimal. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LoadModuleTest {
@@ -54,5 +55,19 @@ class LoadModuleTest {
         damaged[damaged.length - 2] = 7;
 
         assertThatThrownBy(() -> LoadModule.parse("A.390", damaged)).hasMessageContaining("relocation 2");
+    }
+
+    @Test
+    void eachLoadIsRelocatedToItsOwnAddress() {
+        LoadModule module =
+                new LoadModule(new byte[] {7, 0, 1}, 0, true, true, List.of(new LoadModule.Relocation(1, 2)));
+        byte[] storage = new byte[32];
+        for (int address : new int[] {8, 16, 8}) {
+            module.loadInto(storage, address, address);
+            assertThat(storage[address + 2]).isEqualTo((byte) (address + 1));
+        }
+        storage[8]++;
+        assertThat(module.isLoadedAt(storage, 16)).isTrue();
+        assertThat(module.isLoadedAt(storage, 8)).isFalse();
     }
 }

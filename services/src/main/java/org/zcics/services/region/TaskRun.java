@@ -1,6 +1,5 @@
 package org.zcics.services.region;
 
-
 /** A task's life: from its first program, through the commit, to letting go of what it held. */
 final class TaskRun {
     private TaskRun() {}
