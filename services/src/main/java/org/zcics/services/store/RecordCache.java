@@ -19,18 +19,21 @@ final class RecordCache {
     private static final int GOLDEN_RATIO = 0x9E37_79B9;
     private static final Object CLOSED = new Object();
 
+    private final int size;
+
     /** Each holds a {@link Row}, {@link #CLOSED}, or anything else if it is empty. */
-    private final AtomicReferenceArray<Object> slots;
+    private volatile AtomicReferenceArray<Object> current;
 
     /** It holds no more than {@code bytes} of keys and records. */
     RecordCache(long bytes) {
-        slots = new AtomicReferenceArray<>(
-                Integer.highestOneBit((int) Math.max(2, Math.min(MOST_SLOTS, bytes / LONGEST_ENTRY))));
+        size = Integer.highestOneBit((int) Math.max(2, Math.min(MOST_SLOTS, bytes / LONGEST_ENTRY)));
+        current = new AtomicReferenceArray<>(size);
     }
 
     /** The caller may change what it gets. */
     byte @Nullable [] get(Key key, Function<Key, byte @Nullable []> database) {
-        int first = firstSlot(key);
+        AtomicReferenceArray<Object> slots = current;
+        int first = firstSlot(key, slots);
         Object inFirst = slots.get(first);
         if (inFirst instanceof Row row && row.key().equals(key)) {
             return row.value().clone();
@@ -62,29 +65,24 @@ final class RecordCache {
 
     /** Runs a commit that may change any key. */
     void changingAll(Runnable commit) {
-        fillAll(CLOSED);
+        current = new AtomicReferenceArray<>(new Object[] {CLOSED, CLOSED});
         try {
             commit.run();
         } finally {
-            fillAll(new Object());
+            current = new AtomicReferenceArray<>(size);
         }
     }
 
     private void fill(Iterable<Key> keys, Object content) {
+        AtomicReferenceArray<Object> slots = current;
         for (Key key : keys) {
-            int first = firstSlot(key);
+            int first = firstSlot(key, slots);
             slots.set(first, content);
             slots.set(first ^ 1, content);
         }
     }
 
-    private void fillAll(Object content) {
-        for (int slot = 0; slot < slots.length(); slot++) {
-            slots.set(slot, content);
-        }
-    }
-
-    private int firstSlot(Key key) {
+    private static int firstSlot(Key key, AtomicReferenceArray<Object> slots) {
         return (key.hashCode() * GOLDEN_RATIO) >>> (Integer.numberOfLeadingZeros(slots.length()) + 1);
     }
 }

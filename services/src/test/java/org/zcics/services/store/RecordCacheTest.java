@@ -32,7 +32,7 @@ class RecordCacheTest {
                 }))
                 .isInstanceOf(StoreException.class);
         assertThat(read(NEW)).isEqualTo(NEW);
-        cache.changingAll(() -> {});
+        cache.changingAll(() -> read(OLD));
         assertThat(read(null)).isNull();
     }
 
