@@ -26,7 +26,7 @@ make_archive() (
   find "$target/archives" -maxdepth 1 -name '*.work' -mmin +60 -exec rm -rf {} +
   mkdir "$work" || exit
   trap 'rm -rf "$work"; exit 1' HUP INT TERM
-  exec >"$work/log" 2>&1
+  exec </dev/null >"$work/log" 2>&1
   : >"$work/begun"
   "$@" "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes" -cp "$classpath" \
     org.zcics.cli.Rehearsal "$home/examples/bank" "$work" &&
@@ -38,4 +38,4 @@ make_archive() (
     find "$target/archives" -maxdepth 1 -name '*.jsa' ! -newer "$jar" -exec rm -f {} +
   done
   mv -f "$work/archive" "$archive" && rm -rf "$work"
-) </dev/null >/dev/null 2>&1
+) 2>/dev/null

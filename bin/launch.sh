@@ -24,7 +24,8 @@ launch() {
       # Options in JAVA_OPTS can rule the archive out, which Java would report among the program's output.
       set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"
     elif [ -w "$target" ]; then
-      (make_archive nice &)
+      # It must hold none of our streams, or whoever reads them to their end would wait for it.
+      (exec </dev/null >/dev/null 2>&1 && { make_archive nice & })
     fi
   fi
   # JAVA_OPTS holds several words.
