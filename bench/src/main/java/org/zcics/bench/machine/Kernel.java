@@ -51,7 +51,7 @@ final class Kernel implements Supervisor {
     /** One of those in {@code bench/kernels}. */
     static Kernel named(String name, boolean translated) {
         try {
-            return new Kernel(name, SourceFile.read(Path.of("kernels", name + ".MLC")), translated);
+            return new Kernel(name, SourceFile.read(Path.of("bench", "kernels", name + ".MLC")), translated);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -9,10 +9,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.zcics.bench.Comparison;
+import org.zcics.bench.Scratch;
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.resource.RecordFormat;
 import org.zcics.services.Regions;
@@ -28,14 +28,15 @@ final class KeyedRead {
 
     private KeyedRead() {}
 
-    static void compare(Path folder, @Nullable String postgres) throws Exception {
-        try (Application application = StoreBenchmarks.compile(folder, "bench/keyed-read");
+    static void compare(Scratch scratch, @Nullable String postgres) throws Exception {
+        Path folder = scratch.folder();
+        try (Application application = Application.open(scratch.compile("bench/keyed-read"));
                 Region large = region(application, folder, postgres, 1_000_000);
                 Region small = region(application, folder, postgres, 100_000)) {
-            Map<String, StoreBenchmarks.Side> sides = new LinkedHashMap<>();
-            sides.put("1,000,000 records", () -> read(large, 1_000_000));
-            sides.put("100,000 records", () -> read(small, 100_000));
-            StoreBenchmarks.compare("microseconds", sides);
+            new Comparison("microseconds")
+                    .figure("1,000,000 records", () -> read(large, 1_000_000))
+                    .figure("100,000 records", () -> read(small, 100_000))
+                    .print(StoreBenchmarks.WARM_UP_TURNS);
             System.out.println("The heap is limited to " + (Runtime.getRuntime().maxMemory() >> 20) + " MB.");
         }
     }

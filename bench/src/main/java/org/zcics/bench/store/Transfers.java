@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,6 +16,8 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.zcics.bench.Comparison;
+import org.zcics.bench.Scratch;
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.resource.RecordFormat;
 import org.zcics.runtime.resource.Resources;
@@ -48,10 +48,11 @@ final class Transfers {
 
     private Transfers() {}
 
-    static void compare(Path folder, @Nullable String postgres) throws Exception {
+    static void compare(Scratch scratch, @Nullable String postgres) throws Exception {
+        Path folder = scratch.folder();
         Store store = postgres == null ? Store.sqlite(folder) : Store.postgres(postgres);
         Transfers benchmark = new Transfers();
-        try (Application bank = StoreBenchmarks.compile(folder, "examples/bank");
+        try (Application bank = Application.open(scratch.compile("examples/bank"));
                 Region region = Regions.builder(bank)
                         .resources(Resources.of(bank)
                                 .plus(new Resources.Builder()
@@ -72,14 +73,14 @@ final class Transfers {
             LongAdder made = new LongAdder();
             try (PlainBank plain =
                     new PlainBank(postgres == null ? "jdbc:sqlite:" + folder.resolve("zcics.db") : postgres)) {
-                Map<String, StoreBenchmarks.Side> sides = new LinkedHashMap<>();
-                sides.put("zcics", benchmark.side(() -> (reference, from, to, cents) -> {
+                Comparison sides = new Comparison("transfers/s");
+                sides.figure("zcics", benchmark.side(() -> (reference, from, to, cents) -> {
                     transfer(region, reference + from + to + StringUtils.leftPad(String.valueOf(cents), 9, '0') + " ");
                     made.increment();
                 }));
-                sides.put("JDBC, read then update", benchmark.side(plain::readingClient));
-                sides.put("JDBC, update in place", benchmark.side(plain::blindClient));
-                StoreBenchmarks.compare("transfers/s", sides);
+                sides.figure("JDBC, read then update", benchmark.side(plain::readingClient));
+                sides.figure("JDBC, update in place", benchmark.side(plain::blindClient));
+                sides.print(StoreBenchmarks.WARM_UP_TURNS);
             }
             long stored = dataSets.list().stream()
                     .filter(it -> it.files().contains("TRANSFER"))
@@ -101,7 +102,7 @@ final class Transfers {
         }
     }
 
-    private StoreBenchmarks.Side side(Callable<Client> connect) throws Exception {
+    private Comparison.Figure side(Callable<Client> connect) throws Exception {
         List<Client> clients = new ArrayList<>();
         while (clients.size() < CLIENTS) {
             clients.add(connect.call());
