@@ -1,12 +1,13 @@
 package org.zcics.assembler.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.text.Normalizer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.CharBuffer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
@@ -16,6 +17,7 @@ final class SourceDecoder {
     private static final int RECORD_LENGTH = 80;
     private static final int SAMPLE_LENGTH = 4096;
     private static final byte EBCDIC_BLANK = 0x40;
+    private static final char FIRST_COMBINING_MARK = 0x300;
 
     /** DOS's end-of-file mark, and the padding that file transfers leave behind it. */
     private static final String TRAILER = "\u001A\0";
@@ -23,11 +25,21 @@ final class SourceDecoder {
     private SourceDecoder() {}
 
     static String decode(byte[] content, Supplier<Charset> ebcdic) {
-        String text = StringUtils.stripStart(characters(content, ebcdic), "\uFEFF");
+        String text = StringUtils.stripStart(composed(characters(content, ebcdic)), "\uFEFF");
         // A later editor may have put a line end after the mark, or another file after that.
         int tail = StringUtils.stripEnd(text, TRAILER + " \r\n").length();
         int mark = StringUtils.indexOfAny(text.substring(tail), TRAILER);
         return splitRecords(mark < 0 ? text : text.substring(0, tail + mark)).replace("\n\u001A", "\n");
+    }
+
+    /** An accent that is saved apart from its letter would take a column, and is in no code page. */
+    private static String composed(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private static String characters(byte[] content, Supplier<Charset> ebcdic) {
@@ -46,11 +58,18 @@ final class SourceDecoder {
         if (isEbcdic(content)) {
             return new String(content, ebcdic.get()).replace('\u0085', '\n');
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(content, ISO_8859_1);
+        return utf8OrLatin1(content);
+    }
+
+    /** Each byte that is not UTF-8 is Latin-1, so that one stray byte does not spoil the rest of a file. */
+    private static String utf8OrLatin1(byte[] content) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer text = CharBuffer.allocate(content.length);
+        while (decoder.decode(bytes, text, true).isError()) {
+            text.put((char) (bytes.get() & 0xFF));
         }
+        return text.flip().toString();
     }
 
     private static boolean startsWith(byte[] content, int... mark) {

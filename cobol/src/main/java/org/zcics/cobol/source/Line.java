@@ -8,6 +8,8 @@ import org.zcics.assembler.source.Position;
 
 /** The program text of a line with that of its continuation lines, and where each character came from. */
 final class Line {
+    static final char NO_BREAK_SPACE = 0xA0;
+
     private final Form form;
     private final StringBuilder text = new StringBuilder();
 
@@ -34,7 +36,7 @@ final class Line {
             } else if (openQuote == 0 && isQuote(character)) {
                 openQuote = character;
             }
-            text.append(character);
+            text.append(openQuote == 0 && character == NO_BREAK_SPACE ? ' ' : character);
         }
     }
 

@@ -53,7 +53,9 @@ final class LineReader {
         for (int number = 1; number <= file.lines().size(); number++) {
             // Text that has been through a web page or a printer has these in place of blanks.
             String line = file.line(number).replace('\f', ' ');
-            read(number, StringUtils.containsAny(line, '\'', '"') ? line : line.replace('\u00A0', ' '));
+            int literal = StringUtils.indexOfAny(line, "'\"");
+            int end = literal < 0 ? line.length() : literal;
+            read(number, line.substring(0, end).replace(Line.NO_BREAK_SPACE, ' ') + line.substring(end));
         }
         return lines;
     }

@@ -2,6 +2,8 @@ package org.zcics.cobol.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,6 +105,14 @@ class PreprocessorTest {
     @Test
     void sqlIsLeftWholeForTheParserToRefuse() {
         assertThat(tokens(AREA_A + "EXEC SQL T.A || ? END-EXEC.")).isEqualTo("EXEC SQL T A END-EXEC .");
+    }
+
+    @Test
+    void pastedTextMayHaveNoBreakSpacesLooseAccentsAndStrayBytes() throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        saved.write((AREA_A + "A 'e\u0301' B *> ").replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8));
+        saved.write(0xFF);
+        assertThat(tokens(SourceFile.decode("T.cbl", saved.toByteArray()).line(1))).isEqualTo("A 'é' B");
     }
 
     @Test
