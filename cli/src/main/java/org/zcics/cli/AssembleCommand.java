@@ -52,7 +52,9 @@ final class AssembleCommand implements Callable<Integer> {
         List<SourceFile> sources = new ArrayList<>();
         Set<Path> folders = new LinkedHashSet<>();
         for (Path file : files) {
-            if (Files.isDirectory(file) || SourceKind.of(file) == SourceKind.LOAD_MODULE || SourceKind.of(file) == SourceKind.COBOL) {
+            if (Files.isDirectory(file)
+                    || SourceKind.of(file) == SourceKind.LOAD_MODULE
+                    || SourceKind.of(file) == SourceKind.COBOL) {
                 throw new InputException(
                         file + ": not an assembler source; 'zcicsc compile' takes COBOL, folders and load modules");
             }

@@ -1,18 +1,14 @@
 package org.zcics.cli;
 
-import org.zcics.cobol.source.CopyBooks;
-import org.zcics.cobol.CobolCompiler;
-import org.zcics.cobol.CallStub;
-import org.zcics.assembler.bms.CompiledMapset;
-import java.util.HashSet;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.Assembly;
+import org.zcics.assembler.bms.CompiledMapset;
 import org.zcics.assembler.bms.MapsetCompiler;
 import org.zcics.assembler.cics.CicsTranslator;
 import org.zcics.assembler.resource.ResourceCompiler;
@@ -30,6 +27,9 @@ import org.zcics.assembler.source.Diagnostic;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.SourceFile;
+import org.zcics.cobol.CallStub;
+import org.zcics.cobol.CobolCompiler;
+import org.zcics.cobol.source.CopyBooks;
 import org.zcics.jit.Translator;
 import org.zcics.runtime.application.ApplicationBuilder;
 import org.zcics.runtime.application.Dialect;
@@ -251,7 +251,8 @@ final class Compilation {
 
     private void compileCobol(Unit unit) {
         Set<String> ibmMapsets = new HashSet<>(mapsets.keySet());
-        ibmMapsets.removeIf(name -> Objects.requireNonNull(mapsets.get(name)).mapset().dialect() != Dialect.IBM);
+        ibmMapsets.removeIf(
+                name -> Objects.requireNonNull(mapsets.get(name)).mapset().dialect() != Dialect.IBM);
         new CobolCompiler(assemblerFor(unit), codePage, dialect, ibmMapsets)
                 .compile(unit.source, unit.diagnostics)
                 .ifPresent(compiled -> {

@@ -89,10 +89,14 @@ final class ExecCommand implements Callable<Integer> {
             return Optional.empty();
         }
         try (Stream<Path> files = Files.list(SourceTree.folderOf(path))) {
-            Optional<Path> file = files.filter(other -> (SourceKind.of(path).isProgramSource() ? SourceKind.of(other).isProgramSource() : SourceKind.of(other) == SourceKind.of(path))
+            Optional<Path> file = files.filter(other -> (SourceKind.of(path).isProgramSource()
+                                    ? SourceKind.of(other).isProgramSource()
+                                    : SourceKind.of(other) == SourceKind.of(path))
                             && SourceKind.memberName(other).equals(name))
                     .findFirst();
-            return file.isEmpty() ? Optional.empty() : find(sources.open(List.of(file.get()), engine.interpret()), name);
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : find(sources.open(List.of(file.get()), engine.interpret()), name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

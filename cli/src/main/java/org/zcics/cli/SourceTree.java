@@ -61,8 +61,7 @@ final class SourceTree {
                     .toList();
         }
         Set<String> sources = entries.stream()
-                .filter(entry ->
-                        SourceKind.of(entry).isProgramSource() || SourceKind.of(entry) == SourceKind.MAPSET)
+                .filter(entry -> SourceKind.of(entry).isProgramSource() || SourceKind.of(entry) == SourceKind.MAPSET)
                 .map(SourceKind::memberName)
                 .collect(Collectors.toSet());
         for (Path entry : entries) {

@@ -1,10 +1,10 @@
 package org.zcics.cobol;
 
-import java.util.Locale;
-import java.util.TreeSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.Assembly;
 import org.zcics.assembler.source.Diagnostics;
@@ -69,8 +69,8 @@ public record CobolCompiler(Assembler assembler, CodePage codePage, Dialect dial
                         assembler.assembleGenerated(file, statements, () -> org.zcics.assembler.Extension.NONE, own));
         own.sortByPosition();
         diagnostics.addAll(own);
-        return assembly.flatMap(
-                made -> made.module().map(module -> new Compiled(module, made.sourceMap(), program.dialect(), called(source.tokens()))));
+        return assembly.flatMap(made -> made.module()
+                .map(module -> new Compiled(module, made.sourceMap(), program.dialect(), called(source.tokens()))));
     }
 
     private static Set<String> called(List<Token> tokens) {

@@ -10,7 +10,6 @@ import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.command.Kind;
-import org.zcics.runtime.command.Operand;
 import org.zcics.runtime.command.Option;
 import org.zcics.runtime.command.Parameter;
 import org.zcics.runtime.command.Word;

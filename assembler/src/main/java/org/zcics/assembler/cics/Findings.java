@@ -26,7 +26,8 @@ public record Findings(Diagnostics diagnostics) {
     }
 
     public void ignoredOption(Position position, String option) {
-        diagnostics.report(Codes.IGNORED_OPTION, position, "the translator option " + option + " has no effect in zcics");
+        diagnostics.report(
+                Codes.IGNORED_OPTION, position, "the translator option " + option + " has no effect in zcics");
     }
 
     /** The value of DFHRESP or DFHVALUE; 0 after reporting a name that it does not know. */
@@ -38,7 +39,8 @@ public record Findings(Diagnostics diagnostics) {
                     Codes.UNKNOWN_NAME,
                     position,
                     function + " does not know " + name
-                            + NearMiss.suggest(name, Stream.of(known).map(Enum::name).toList()));
+                            + NearMiss.suggest(
+                                    name, Stream.of(known).map(Enum::name).toList()));
         }
         return value.orElse(0);
     }

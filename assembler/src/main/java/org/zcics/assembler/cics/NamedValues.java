@@ -63,6 +63,9 @@ final class NamedValues {
         String function = call.group(1).toUpperCase(Locale.ROOT);
         String name = call.group(2).toUpperCase(Locale.ROOT);
         return new Findings(diagnostics)
-                .namedValue(function, name, statement.positionOf(statement.operands().indexOf(call.group())));
+                .namedValue(
+                        function,
+                        name,
+                        statement.positionOf(statement.operands().indexOf(call.group())));
     }
 }

@@ -80,7 +80,8 @@ record ArgumentReader(Syntax syntax, Token option, Kind kind) {
                 && type.scale() == 0
                 && (wanted.isBinary() ? type.isBinary() : type.kind() == wanted.kind());
         if (!fits && operand.isVariable() && kind.use() != Kind.Use.SENT) {
-            warn("a binary field of " + wanted.size() + " bytes; this one is set only if control goes on after the command");
+            warn("a binary field of " + wanted.size()
+                    + " bytes; this one is set only if control goes on after the command");
         }
         return new Argument.Stored(operand, fits ? null : wanted, operand.isVariable());
     }
@@ -102,7 +103,8 @@ record ArgumentReader(Syntax syntax, Token option, Kind kind) {
             throw wrong("a quoted string or a field");
         }
         boolean mayBeShort = operand.varies() || operand.type().size() < kind.size();
-        boolean padded = kind.use() == Kind.Use.SENT && mayBeShort && operand.type().isDisplay();
+        boolean padded =
+                kind.use() == Kind.Use.SENT && mayBeShort && operand.type().isDisplay();
         return padded
                 ? new Argument.Stored(operand, FieldType.text(kind.size()), operand.isVariable())
                 : sized(operand);
@@ -113,7 +115,8 @@ record ArgumentReader(Syntax syntax, Token option, Kind kind) {
         if (operand instanceof Operand.Numeral
                 || operand.type().size() != Integer.BYTES
                 || (received && !operand.isVariable())) {
-            throw wrong(received ? "a POINTER, or ADDRESS OF a record of the LINKAGE SECTION" : "a POINTER or ADDRESS OF");
+            throw wrong(
+                    received ? "a POINTER, or ADDRESS OF a record of the LINKAGE SECTION" : "a POINTER or ADDRESS OF");
         }
         return new Argument.Stored(operand, null, operand.isVariable());
     }
@@ -133,7 +136,8 @@ record ArgumentReader(Syntax syntax, Token option, Kind kind) {
 
     private Argument sized(Operand operand) {
         if (operand.isVariable() && operand.type().size() < kind.size()) {
-            warn("a field of " + kind.size() + " bytes, and this one has " + operand.type().size());
+            warn("a field of " + kind.size() + " bytes, and this one has "
+                    + operand.type().size());
         }
         return new Argument.Stored(operand, null, operand.isVariable());
     }

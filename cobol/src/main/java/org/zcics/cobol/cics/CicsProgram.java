@@ -56,13 +56,15 @@ public record CicsProgram(CobolSource source, boolean isCics, Dialect dialect, b
         List<List<Token>> commands = commands(tokens);
         boolean isCics = !translatorOptions.isEmpty()
                 || !commands.isEmpty()
-                || tokens.stream().anyMatch(token -> token.is(InterfaceBlocks.EIB) || token.is(InterfaceBlocks.COMMAREA));
+                || tokens.stream()
+                        .anyMatch(token -> token.is(InterfaceBlocks.EIB) || token.is(InterfaceBlocks.COMMAREA));
         boolean ibm = !translatorOptions.isEmpty()
                 || commands.stream().anyMatch(CicsProgram::isIbmOnly)
                 || tokens.stream()
                         .map(token -> token.position().file())
                         .distinct()
-                        .filter(file -> !file.equals(tokens.get(tokens.size() - 1).position().file()))
+                        .filter(file -> !file.equals(
+                                tokens.get(tokens.size() - 1).position().file()))
                         .anyMatch(copyBook -> ibmMapsets.contains(copyBook.memberName()));
         Dialect dialect = ibm ? Dialect.IBM : requested;
         List<Token> completed = isCics && !translatorOptions.contains("NOLINKAGE")
@@ -123,6 +125,8 @@ public record CicsProgram(CobolSource source, boolean isCics, Dialect dialect, b
         if (first.kind() == Token.Kind.STRING) {
             return new Word.Text(first.text());
         }
-        return first.kind() == Token.Kind.NUMBER || first.is("LENGTH") ? new Word.Constant(1) : new Word.Field(1, false);
+        return first.kind() == Token.Kind.NUMBER || first.is("LENGTH")
+                ? new Word.Constant(1)
+                : new Word.Field(1, false);
     }
 }

@@ -1,8 +1,8 @@
 package org.zcics.cobol.cics;
 
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.cics.Findings;
 import org.zcics.cobol.source.Token;

@@ -1,6 +1,5 @@
 package org.zcics.cobol.cics;
 
-import org.zcics.runtime.command.LinkageCommands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.zcics.runtime.command.CheckedCommand;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.command.CommandChoice;
 import org.zcics.runtime.command.Kind;
+import org.zcics.runtime.command.LinkageCommands;
 import org.zcics.runtime.command.Option;
 import org.zcics.runtime.command.Parameter;
 import org.zcics.runtime.command.Problem;
@@ -152,9 +152,13 @@ public final class CommandReader {
         for (Option area : rule.subjects()) {
             if (call.argument(area) instanceof Argument.Stored stored
                     && stored.operand().varies()
- && parameter(command, area).kind().use() == Kind.Use.SENT) {
-                Parameter length = parameter(command, rule.others().get(rule.others().size() - 1));
-                call.add(length, new Argument.Stored(Operand.lengthOf(stored.operand()), ArgumentReader.binary(length.kind()), false));
+                    && parameter(command, area).kind().use() == Kind.Use.SENT) {
+                Parameter length =
+                        parameter(command, rule.others().get(rule.others().size() - 1));
+                call.add(
+                        length,
+                        new Argument.Stored(
+                                Operand.lengthOf(stored.operand()), ArgumentReader.binary(length.kind()), false));
                 return;
             }
         }

@@ -41,7 +41,9 @@ public record FunctionCalls(Clock clock) {
                     UNKNOWN,
                     name.position(),
                     "zcics has no intrinsic function " + name
-                            + NearMiss.suggest(name.text(), BY_NAME.keySet().stream().sorted().toList()));
+                            + NearMiss.suggest(
+                                    name.text(),
+                                    BY_NAME.keySet().stream().sorted().toList()));
         }
         check(name, function.parameters(), arguments);
         if (function == Intrinsic.TRIM
@@ -53,7 +55,8 @@ public record FunctionCalls(Clock clock) {
         boolean varies = switch (function) {
             case TRIM -> true;
             case MAX, MIN -> !type.isNumeric();
-            case UPPER_CASE, LOWER_CASE, REVERSE, HEX_OF, HEX_TO_CHAR -> arguments.get(0).varies();
+            case UPPER_CASE, LOWER_CASE, REVERSE, HEX_OF, HEX_TO_CHAR ->
+                arguments.get(0).varies();
             default -> false;
         };
         return new Operand.Function(function.variant(syntax.decimalComma()), arguments, type, varies);
@@ -75,11 +78,14 @@ public record FunctionCalls(Clock clock) {
         String kinds = parameters.replace("+", "").toUpperCase(Locale.ROOT);
         long least = parameters.chars().filter(Character::isUpperCase).count();
         if (arguments.size() < least || (!repeats && arguments.size() > kinds.length())) {
-            String count = repeats ? least + " or more" : least < kinds.length() ? least + " or " + kinds.length() : "" + least;
+            String count = repeats
+                    ? least + " or more"
+                    : least < kinds.length() ? least + " or " + kinds.length() : "" + least;
             throw new SyntaxError(
                     ARGUMENTS,
                     name.position(),
-                    name + " takes " + count + (count.equals("1") ? " argument" : " arguments") + ", not " + arguments.size());
+                    name + " takes " + count + (count.equals("1") ? " argument" : " arguments") + ", not "
+                            + arguments.size());
         }
         for (int index = 0; index < arguments.size(); index++) {
             char kind = kinds.charAt(Math.min(index, kinds.length() - 1));
@@ -89,7 +95,8 @@ public record FunctionCalls(Clock clock) {
                 wanted = "numeric";
             } else if (kind == 'T' && !type.isDisplay()) {
                 wanted = "alphanumeric";
-            } else if (kind == 'A' && type.isNumeric() != arguments.get(0).type().isNumeric()) {
+            } else if (kind == 'A'
+                    && type.isNumeric() != arguments.get(0).type().isNumeric()) {
                 wanted = "of the same class as the first";
             }
             if (!wanted.isEmpty()) {

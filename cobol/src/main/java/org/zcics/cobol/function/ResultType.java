@@ -1,7 +1,6 @@
 package org.zcics.cobol.function;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.zcics.cobol.model.Operand;
 import org.zcics.runtime.cobol.FieldType;
 import org.zcics.runtime.cobol.Intrinsic;
@@ -35,7 +34,8 @@ final class ResultType {
 
     static FieldType of(Intrinsic function, List<Operand> arguments) {
         Places all = arguments.stream().map(ResultType::places).reduce(new Places(0, 0), Places::union);
-        int longest = arguments.stream().mapToInt(each -> each.type().size()).max().orElse(0);
+        int longest =
+                arguments.stream().mapToInt(each -> each.type().size()).max().orElse(0);
         return switch (function) {
             case ACCEPT_DAY_OF_WEEK -> FieldType.zoned(1);
             case YEAR_TO_YYYY -> FieldType.zoned(4);
@@ -44,7 +44,8 @@ final class ResultType {
             case DAY_OF_INTEGER, INTEGER_OF_DATE, INTEGER_OF_DAY, DAY_TO_YYYYDDD -> FieldType.zoned(7);
             case ACCEPT_TIME, DATE_OF_INTEGER, DATE_TO_YYYYMMDD -> FieldType.zoned(8);
             case CURRENT_DATE -> FieldType.text(Intrinsic.TIMESTAMP_LENGTH);
-            case UPPER_CASE, LOWER_CASE, REVERSE, TRIM -> FieldType.text(arguments.get(0).type().size());
+            case UPPER_CASE, LOWER_CASE, REVERSE, TRIM ->
+                FieldType.text(arguments.get(0).type().size());
             case CHAR -> FieldType.text(1);
             case HEX_OF -> FieldType.text(2 * longest);
             case HEX_TO_CHAR -> FieldType.text((longest + 1) / 2);
@@ -75,7 +76,10 @@ final class ResultType {
         }
         FieldType type = operand.type();
         // A binary field may hold more than its picture says.
-        int digits = type.isBinary() ? String.valueOf(-1L >>> Long.SIZE - Byte.SIZE * type.size() + 1).length() : type.digits();
+        int digits = type.isBinary()
+                ? String.valueOf(-1L >>> Long.SIZE - Byte.SIZE * type.size() + 1)
+                        .length()
+                : type.digits();
         return type.isFloating() ? Places.FLOATING : bounded(digits - type.scale(), type.scale());
     }
 

@@ -42,7 +42,8 @@ public final class Preprocessor {
             diagnostics.add(beyondLimit.diagnostic());
         }
         List<Token> tokens = new Tokenizer(words, diagnostics).tokens();
-        tokens.add(new Token(Token.Kind.END, "", file.at(Math.max(1, file.lines().size()), 1), true, true));
+        tokens.add(
+                new Token(Token.Kind.END, "", file.at(Math.max(1, file.lines().size()), 1), true, true));
         return new CobolSource(tokens, reader.options());
     }
 
@@ -52,8 +53,7 @@ public final class Preprocessor {
 
     private static void checkLimit(int amount, int maximum, String what, Position place) {
         if (amount > maximum) {
-            throw new TextFault(
-                    Codes.LIMIT, place, String.format(Locale.ROOT, "the limit is %,d %s", maximum, what));
+            throw new TextFault(Codes.LIMIT, place, String.format(Locale.ROOT, "the limit is %,d %s", maximum, what));
         }
     }
 

@@ -92,7 +92,10 @@ record TextWord(String text, Position position, boolean areaA, boolean spaced) {
     /** In {@code ==A===}, the last two signs are the delimiter. */
     private static boolean isDelimiter(String text, int index) {
         return text.startsWith(PSEUDO_TEXT, index)
-                && (index == 0 || text.charAt(index - 1) == ' ' || !text.startsWith("=", index + 2) || text.startsWith("====", index));
+                && (index == 0
+                        || text.charAt(index - 1) == ' '
+                        || !text.startsWith("=", index + 2)
+                        || text.startsWith("====", index));
     }
 
     private static int endOfWord(String text, int start) {

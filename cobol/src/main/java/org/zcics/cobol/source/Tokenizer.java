@@ -33,7 +33,8 @@ final class Tokenizer {
 
     private static Pattern number(String point) {
         return Pattern.compile(
-                "[-+]?(?:\\d*+" + point + "\\d++(?:E[-+]?\\d++)?|\\d++(?!-*+" + LETTER + "))", Pattern.CASE_INSENSITIVE);
+                "[-+]?(?:\\d*+" + point + "\\d++(?:E[-+]?\\d++)?|\\d++(?!-*+" + LETTER + "))",
+                Pattern.CASE_INSENSITIVE);
     }
 
     List<Token> tokens() {
@@ -70,10 +71,13 @@ final class Tokenizer {
             case "" -> concatenate(Kind.STRING, value, word);
             case "Z" -> concatenate(Kind.STRING, value + '\0', word);
             case "X" -> {
-                boolean valid = value.length() % 2 == 0 && HEX_DIGITS.matcher(value).matches();
+                boolean valid =
+                        value.length() % 2 == 0 && HEX_DIGITS.matcher(value).matches();
                 if (!valid) {
                     diagnostics.report(
-                            Codes.LITERAL, word.position(), "a hexadecimal literal needs pairs of the digits 0-9 and A-F");
+                            Codes.LITERAL,
+                            word.position(),
+                            "a hexadecimal literal needs pairs of the digits 0-9 and A-F");
                 }
                 concatenate(Kind.HEX, valid ? value.toUpperCase(Locale.ROOT) : "00", word);
             }

@@ -1,5 +1,5 @@
 /** COBOL's reference format and text manipulation: from the lines of a file, through COPY and REPLACE,
-to tokens with positions. */
+ * to tokens with positions. */
 @NullMarked
 package org.zcics.cobol.source;
 

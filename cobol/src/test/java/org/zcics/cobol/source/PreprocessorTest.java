@@ -2,9 +2,9 @@ package org.zcics.cobol.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,8 +62,7 @@ class PreprocessorTest {
 
     @Test
     void aDoubledQuoteMayStraddleTheMargin() {
-        assertThat(tokens(AREA_A + " ".repeat(61) + "'IT'", "      -    ''S'"))
-                .isEqualTo("'IT'S'");
+        assertThat(tokens(AREA_A + " ".repeat(61) + "'IT'", "      -    ''S'")).isEqualTo("'IT'S'");
     }
 
     @Test
@@ -112,7 +111,8 @@ class PreprocessorTest {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         saved.write((AREA_A + "A 'e\u0301' B *> ").replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8));
         saved.write(0xFF);
-        assertThat(tokens(SourceFile.decode("T.cbl", saved.toByteArray()).line(1))).isEqualTo("A 'é' B");
+        assertThat(tokens(SourceFile.decode("T.cbl", saved.toByteArray()).line(1)))
+                .isEqualTo("A 'é' B");
     }
 
     @Test

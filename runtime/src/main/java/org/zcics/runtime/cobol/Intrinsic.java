@@ -1,9 +1,9 @@
 package org.zcics.runtime.cobol;
 
-import org.jspecify.annotations.Nullable;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The intrinsic functions that are worked out at run time, and the clock as ACCEPT reads it. Compiled programs store

@@ -22,7 +22,8 @@ public final class LinkageCommands {
     public static final Command LEAVE = row(0x0004, "DFHEIRET").end();
 
     /** Gives a COBOL program the EIB in the layout of its dialect. */
-    public static final Command LOCATE_EIB = row(0x0006, "DFHEIBLK").with(POINTER, EIB).end();
+    public static final Command LOCATE_EIB =
+            row(0x0006, "DFHEIBLK").with(POINTER, EIB).end();
 
     static final List<Command> ALL = List.of(ENTER, LEAVE, LOCATE_EIB);
 

@@ -41,7 +41,8 @@ import java.util.List;
 
 /** Program control. */
 public final class ProgramCommands {
-    public static final Command LINK = passing(named(row(0x0E02, "LINK"))).flags(Option.SYNCONRETURN).end();
+    public static final Command LINK =
+            passing(named(row(0x0E02, "LINK"))).flags(Option.SYNCONRETURN).end();
 
     public static final Command XCTL = passing(named(row(0x0E04, "XCTL"))).end();
 

@@ -56,7 +56,9 @@ final class DateFunctions {
     }
 
     private static int clamped(BigDecimal argument) {
-        return argument.max(BigDecimal.valueOf(Integer.MIN_VALUE)).min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+        return argument.max(BigDecimal.valueOf(Integer.MIN_VALUE))
+                .min(BigDecimal.valueOf(Integer.MAX_VALUE))
+                .intValue();
     }
 
     private static int date(LocalDate date) {
@@ -112,7 +114,10 @@ final class DateFunctions {
     private static long widen(List<BigDecimal> arguments, int unit, Clock clock) {
         int value = MathFunctions.integer(arguments.get(0), 0, 100 * unit - 1);
         int now = LocalDate.now(clock).getYear();
-        int last = now + (arguments.size() > 1 ? MathFunctions.integer(arguments.get(1), 1700 - now, LAST_YEAR - now) : WINDOW);
+        int last = now
+                + (arguments.size() > 1
+                        ? MathFunctions.integer(arguments.get(1), 1700 - now, LAST_YEAR - now)
+                        : WINDOW);
         return (long) yearEndingIn(value / unit, last) * unit + value % unit;
     }
 

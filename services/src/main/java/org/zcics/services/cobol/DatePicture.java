@@ -13,7 +13,8 @@ import org.apache.commons.lang3.StringUtils;
 final class DatePicture {
     private static final String DEFAULT = "MM/DD/YY";
     private static final Pattern TERM = Pattern.compile(
-            "YYYY|YY|DDD|DD|ZD|M(?:M{2,}Z?|m{2,}z?)|MM|ZM|W(?:W{2,}Z?|w{2,}z?)|HH|ZH|MI|SS|9{1,3}|AP|.", Pattern.DOTALL);
+            "YYYY|YY|DDD|DD|ZD|M(?:M{2,}Z?|m{2,}z?)|MM|ZM|W(?:W{2,}Z?|w{2,}z?)|HH|ZH|MI|SS|9{1,3}|AP|.",
+            Pattern.DOTALL);
 
     /** A two-digit year lies in the hundred years that started this many years ago. */
     private static final int YEARS_BACK = 80;
@@ -65,7 +66,9 @@ final class DatePicture {
                 ? StringUtils.capitalize(monthOrDay.name().toLowerCase(Locale.ROOT))
                 : monthOrDay.name();
         String cut = StringUtils.left(name, term.length());
-        return Character.toUpperCase(term.charAt(term.length() - 1)) == 'Z' ? cut : StringUtils.rightPad(cut, term.length());
+        return Character.toUpperCase(term.charAt(term.length() - 1)) == 'Z'
+                ? cut
+                : StringUtils.rightPad(cut, term.length());
     }
 
     LocalDate parse(String text, int thisYear) {
@@ -88,7 +91,10 @@ final class DatePicture {
 
         LocalDate date(int thisYear) {
             for (int index = 0; index < terms.size() && !isComplete(); index++) {
-                read(terms.get(index), index + 1 == terms.size() || terms.get(index + 1).length() == 1, thisYear);
+                read(
+                        terms.get(index),
+                        index + 1 == terms.size() || terms.get(index + 1).length() == 1,
+                        thisYear);
             }
             if (!isComplete()) {
                 throw insufficient();

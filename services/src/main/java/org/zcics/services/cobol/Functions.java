@@ -41,12 +41,17 @@ final class Functions {
             case NUMVAL, NUMVAL_C, NUMVAL_F -> numberText(function, call).value();
             case TEST_NUMVAL, TEST_NUMVAL_C, TEST_NUMVAL_F ->
                 BigDecimal.valueOf(numberText(function, call).firstError());
-            case MAX, MIN -> call.field(extreme(call, function == Intrinsic.MAX)).number();
+            case MAX, MIN ->
+                call.field(extreme(call, function == Intrinsic.MAX)).number();
             case ORD_MAX, ORD_MIN -> BigDecimal.valueOf(extreme(call, function == Intrinsic.ORD_MAX));
             case RANDOM -> random.next(numbers(call));
             default ->
                 DateFunctions.has(function)
-                        ? DateFunctions.apply(function, numbers(call), call.cpu().supervisor().clock(), call.field(0).length())
+                        ? DateFunctions.apply(
+                                function,
+                                numbers(call),
+                                call.cpu().supervisor().clock(),
+                                call.field(0).length())
                         : MathFunctions.apply(function, numbers(call));
         };
     }
@@ -62,7 +67,8 @@ final class Functions {
     private static NumberText numberText(Intrinsic function, SupportCall call) {
         CodePage codePage = call.codePage();
         boolean money = function == Intrinsic.NUMVAL_C || function == Intrinsic.TEST_NUMVAL_C;
-        String currency = call.count() > 2 ? codePage.decode(call.field(2).bytes()).strip() : "$";
+        String currency =
+                call.count() > 2 ? codePage.decode(call.field(2).bytes()).strip() : "$";
         return new NumberText(
                 codePage.decode(call.field(1).bytes()),
                 money ? currency : "",
@@ -100,14 +106,22 @@ final class Functions {
         CodePage codePage = call.codePage();
         return switch (function) {
             case CURRENT_DATE ->
-                codePage.encode(Intrinsic.timestamp(ZonedDateTime.now(call.cpu().supervisor().clock())));
+                codePage.encode(Intrinsic.timestamp(
+                        ZonedDateTime.now(call.cpu().supervisor().clock())));
             case CHAR -> new byte[] {(byte) (MathFunctions.integer(call.field(1).number(), 1, BYTE_VALUES) - 1)};
             case UPPER_CASE, LOWER_CASE -> changeCase(call.field(1).bytes(), function == Intrinsic.UPPER_CASE);
             case REVERSE -> reverse(call.field(1).bytes());
-            case TRIM -> trim(call.field(1).bytes(), call.count() > 2 ? codePage.decode(call.field(2).bytes()) : "");
-            case HEX_OF -> codePage.encode(HexFormat.of().withUpperCase().formatHex(call.field(1).bytes()));
-            case HEX_TO_CHAR -> HexFormat.of().parseHex(codePage.decode(call.field(1).bytes()));
-            case MAX, MIN -> call.field(extreme(call, function == Intrinsic.MAX)).bytes();
+            case TRIM ->
+                trim(
+                        call.field(1).bytes(),
+                        call.count() > 2 ? codePage.decode(call.field(2).bytes()) : "");
+            case HEX_OF ->
+                codePage.encode(
+                        HexFormat.of().withUpperCase().formatHex(call.field(1).bytes()));
+            case HEX_TO_CHAR ->
+                HexFormat.of().parseHex(codePage.decode(call.field(1).bytes()));
+            case MAX, MIN ->
+                call.field(extreme(call, function == Intrinsic.MAX)).bytes();
             default -> throw new IllegalArgumentException("its result is a number");
         };
     }

@@ -1,13 +1,13 @@
 package org.zcics.services.cobol;
 
-import org.zcics.runtime.cobol.Numbers;
-import org.zcics.runtime.cobol.FieldType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.zcics.runtime.cobol.FieldType;
+import org.zcics.runtime.cobol.Numbers;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.text.CodePage;
@@ -137,6 +137,8 @@ final class LanguageServices {
         BigDecimal seconds = BigDecimal.valueOf(ChronoUnit.MILLIS.between(DAY_ZERO.atStartOfDay(), now), 3);
         storage.write(parameter(1), Numbers.write(COMP_2, seconds));
         storage.write(
-                parameter(2), codePage.encode(DateTimeFormatter.ofPattern("yyyyMMddHHmmssSSS", Locale.ROOT).format(now)));
+                parameter(2),
+                codePage.encode(DateTimeFormatter.ofPattern("yyyyMMddHHmmssSSS", Locale.ROOT)
+                        .format(now)));
     }
 }

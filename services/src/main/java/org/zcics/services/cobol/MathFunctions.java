@@ -36,7 +36,8 @@ final class MathFunctions {
             case RANGE -> Collections.max(arguments).subtract(Collections.min(arguments));
             case MEAN -> mean(arguments);
             case MEDIAN -> median(arguments.stream().sorted().toList());
-            case MIDRANGE -> Collections.max(arguments).add(Collections.min(arguments)).divide(TWO, EXACT);
+            case MIDRANGE ->
+                Collections.max(arguments).add(Collections.min(arguments)).divide(TWO, EXACT);
             case VARIANCE -> variance(arguments);
             case STANDARD_DEVIATION -> variance(arguments).sqrt(EXACT);
             case ANNUITY -> annuity(first, integer(arguments.get(1), 1, MOST_PERIODS));

@@ -3,7 +3,6 @@ package org.zcics.tests.cobolcics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.zcics.tests.terminal.Invocation.zcics;
 
-import org.zcics.runtime.text.CodePage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.datastream.Aid;
+import org.zcics.runtime.text.CodePage;
 import org.zcics.services.region.AbendRecord;
 import org.zcics.services.terminal.local.Operator;
 import org.zcics.tests.fixture.Sources;
@@ -67,7 +67,8 @@ class CobolCommandsTest {
     @Test
     void badPackedDataIsAnAsraAtItsLine() {
         try (TestRegion region = region("zcics")) {
-            AbendRecord abend = Objects.requireNonNull(region.link("BADDATA", "??").abend());
+            AbendRecord abend =
+                    Objects.requireNonNull(region.link("BADDATA", "??").abend());
             assertThat(abend.code()).isEqualTo("ASRA");
             assertThat(abend.place()).contains("BADDATA.cbl:8");
             assertThat(abend.source()).isEqualTo("ADD 1 TO AMOUNT");
@@ -105,7 +106,8 @@ class CobolCommandsTest {
                 ID DIVISION. PROGRAM-ID. P. DATA DIVISION. WORKING-STORAGE SECTION. 01 A PIC X. %s
                 PROCEDURE DIVISION. EXEC CICS %s END-EXEC.
                 """.formatted(first, copy, command));
-        assertThat(Sources.application(folder).program("P").orElseThrow().dialect()).isEqualTo(dialect);
+        assertThat(Sources.application(folder).program("P").orElseThrow().dialect())
+                .isEqualTo(dialect);
     }
 
     @Test
@@ -133,7 +135,9 @@ class CobolCommandsTest {
 
     @Test
     void theBanksLoanIsPaidThroughAnAssemblerProgram() {
-        assertThat(zcics("run", "../examples/bank", "--script", "../examples/bank/loan.script").succeeds().out())
+        assertThat(zcics("run", "../examples/bank", "--script", "../examples/bank/loan.script")
+                        .succeeds()
+                        .out())
                 .contains("570.41");
     }
 }

@@ -88,6 +88,9 @@ class IntrinsicFunctionsTest {
                 01 N PIC -9.99. 01 VALUE '123'. 02 DIGIT PIC 9 OCCURS 3.
                 PROCEDURE DIVISION. COMPUTE N = FUNCTION %s DISPLAY N GOBACK.
                 """.formatted(call));
-        assertThat(run(Sources.application(folder), "P")).singleElement().asString().contains(expected);
+        assertThat(run(Sources.application(folder), "P"))
+                .singleElement()
+                .asString()
+                .contains(expected);
     }
 }

@@ -58,7 +58,9 @@ class WholeTableTest {
     private static boolean complete(Command command, Set<String> words, Dialect dialect, int room) {
         CheckedCommand checked = new CheckedCommand(
                 words.stream()
-                        .map(word -> new Word(word, argument(command, words, word).isEmpty() ? new Word.Alone() : new Word.Field(1, false)))
+                        .map(word -> new Word(
+                                word,
+                                argument(command, words, word).isEmpty() ? new Word.Alone() : new Word.Field(1, false)))
                         .toList(),
                 dialect);
         if (checked.command().isPresent() || room == 0) {
