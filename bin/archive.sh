@@ -3,8 +3,9 @@
 
 # Sets $archive, whose name changes with Java and with any jar.
 name_archive() {
+  binary=$(readlink -f "$(command -v "$java")")
   # shellcheck disable=SC2012
-  key=$(LC_ALL=C TZ=UTC0 ls -lLin "$(command -v "$java")" "$target"/zcics-cli.jar "$target"/lib/*.jar 2>&1 | cksum)
+  key=$(LC_ALL=C TZ=UTC0 ls -lLin "$binary" "$target"/zcics-cli.jar "$target"/lib/*.jar 2>&1 | cksum)
   archive=$target/archives/${key%% *}.jsa
 }
 
