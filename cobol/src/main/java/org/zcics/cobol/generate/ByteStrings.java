@@ -1,6 +1,7 @@
 package org.zcics.cobol.generate;
 
 import java.util.Arrays;
+import java.util.List;
 import org.zcics.cobol.model.Condition.Relator;
 import org.zcics.runtime.cobol.FieldType;
 import org.zcics.runtime.text.CodePage;
@@ -12,6 +13,11 @@ record ByteStrings(Code code) {
 
     /** Beyond this a long instruction is shorter. */
     private static final int LONGEST_IN_PIECES = 4 * PIECE;
+
+    /** For 1, 2, 4 and 8 bytes. */
+    private static final List<String> LOADS = List.of("LLC", "LHY", "LY", "LG");
+
+    private static final List<String> STORES = List.of("STCY", "STHY", "STY", "STG");
 
     void store(Address target, byte[] bytes) {
         if (bytes.length == 1) {
@@ -33,6 +39,13 @@ record ByteStrings(Code code) {
             return;
         }
         int moved = Math.min(target.size(), source.size());
+        if (moved == target.size() && moved <= Long.BYTES && Integer.bitCount(moved) == 1) {
+            // A register needs no test for overlap, and reaches further than MVC.
+            int width = Integer.numberOfTrailingZeros(moved);
+            code.access(LOADS.get(width), 0, source.address());
+            code.access(STORES.get(width), 0, target.address());
+            return;
+        }
         for (int at = 0; at < target.size(); ) {
             int length = Math.min((at < moved ? moved : target.size()) - at, PIECE);
             code.fields(

@@ -78,6 +78,9 @@ record Calculations(Context context, Code code, Frame frame) {
 
     /** Sets the condition code as a comparison of two terms does. */
     void compare(Term left, Term right) {
+        if (context.words().compare(left, right)) {
+            return;
+        }
         Registers registers = context.registers();
         int scale = Math.max(left.scale(), right.scale());
         BigDecimal constant = right.constant();
@@ -146,7 +149,12 @@ record Calculations(Context context, Code code, Frame frame) {
         BigDecimal constant = term.constant();
         if (constant != null && !rounded && error == null) {
             context.bytes().store(target.address(), Numbers.write(target.type(), constant));
-        } else if (registers.canAssign(term, target.type()) || (error == null && wraps(term, target.type()))) {
+            return;
+        }
+        if (error == null && context.words().assign(term, target)) {
+            return;
+        }
+        if (registers.canAssign(term, target.type()) || (error == null && wraps(term, target.type()))) {
             int register = registers.evaluate(term, error);
             registers.store(register, term, target, rounded, error);
             code.release(register);

@@ -14,6 +14,10 @@ record Context(Code code, Frame frame, Settings settings, Program program) {
         return new Registers(this, code);
     }
 
+    Words words() {
+        return new Words(this, code);
+    }
+
     Calculations calculations() {
         return new Calculations(this, code, frame);
     }

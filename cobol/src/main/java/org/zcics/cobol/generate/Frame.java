@@ -1,8 +1,12 @@
 package org.zcics.cobol.generate;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.zcics.cobol.model.DataItem;
 import org.zcics.cobol.model.Emitter;
 import org.zcics.cobol.model.Home;
+import org.zcics.cobol.model.Operand;
 import org.zcics.cobol.model.Operand.Reference;
 import org.zcics.runtime.cobol.FieldType;
 
@@ -22,6 +26,7 @@ final class Frame {
     private static final int LARGEST = 256 * 1024 * 1024;
 
     private final Code code;
+    private final Map<Operand, Integer> held = new HashMap<>();
     private int below;
     private int top = WRITE_AREA + WIDE_PACKED;
     private int above = top;
@@ -75,6 +80,18 @@ final class Frame {
         writer.run();
         top = mark;
         code.release(register);
+    }
+
+    /** While {@code writer} runs, an index's value is in a register, and its storage may be out of date. */
+    void holding(Operand index, int register, Runnable writer) {
+        held.put(index, register);
+        writer.run();
+        held.remove(index);
+    }
+
+    @Nullable
+    Integer registerHolding(Operand operand) {
+        return held.isEmpty() || !(operand instanceof Reference) ? null : held.get(operand);
     }
 
     int below() {

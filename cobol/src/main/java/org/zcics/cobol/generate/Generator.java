@@ -13,7 +13,7 @@ public final class Generator {
 
     private Generator() {}
 
-    /** @throws org.zcics.cobol.parse.SyntaxError if a limit is reached */
+    /** Throws {@link org.zcics.cobol.parse.SyntaxError} if a limit is reached. */
     public static List<Statement> generate(Unit unit, Settings settings) {
         Position start = unit.programs().get(0).heading().position();
         Code code = new Code(start, unit.staticSize());

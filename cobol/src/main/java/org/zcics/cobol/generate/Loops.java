@@ -1,17 +1,11 @@
 package org.zcics.cobol.generate;
 
 import java.util.List;
-import org.zcics.cobol.model.Condition.Relation;
 import org.zcics.cobol.model.Condition.Relator;
-import org.zcics.cobol.model.Operand;
-import org.zcics.cobol.model.Operand.Numeral;
 import org.zcics.cobol.model.Statement;
-import org.zcics.runtime.cobol.Operator;
 
-/** The statements that repeat: PERFORM and SEARCH. */
+/** The forms of PERFORM that repeat, or that hold their statements. */
 final class Loops {
-    private static final Operand ONE = Numeral.of(1);
-
     private final Context context;
     private final Code code;
     private final StatementWriter statements;
@@ -85,74 +79,5 @@ final class Loops {
         code.mark(cycleEnd);
         cycleEnd = outerCycle;
         loopEnd = outerEnd;
-    }
-
-    /** The loop comes first and what follows it last, so that the translator can keep the loop in one piece. */
-    void write(Statement.Search search) {
-        String next = code.newLabel();
-        String atEnd = code.newLabel();
-        String end = code.newLabel();
-        List<String> found =
-                search.whens().stream().map(when -> code.newLabel()).toList();
-        code.mark(next);
-        context.comparisons().branch(new Relation(search.index(), Relator.GREATER, search.count()), true, atEnd);
-        for (int at = 0; at < found.size(); at++) {
-            code.blame(search.whens().get(at).position());
-            context.comparisons().branch(search.whens().get(at).condition(), true, found.get(at));
-        }
-        statements.write(Statement.Compute.of(search.index(), Operator.ADD, ONE));
-        if (search.companion() != null) {
-            statements.write(Statement.Compute.of(search.companion(), Operator.ADD, ONE));
-        }
-        code.jump(next);
-        code.mark(atEnd);
-        statements.write(search.atEnd());
-        for (int at = 0; at < found.size(); at++) {
-            code.jump(end);
-            code.mark(found.get(at));
-            statements.write(search.whens().get(at).statements());
-        }
-        code.mark(end);
-    }
-
-    void write(Statement.SearchAll search) {
-        String atEnd = code.newLabel();
-        String end = code.newLabel();
-        context.frame().scoped(() -> bisect(search, atEnd));
-        statements.write(search.found());
-        code.jump(end);
-        code.mark(atEnd);
-        statements.write(search.atEnd());
-        code.mark(end);
-    }
-
-    private void bisect(Statement.SearchAll search, String atEnd) {
-        String probe = code.newLabel();
-        String later = code.newLabel();
-        String earlier = code.newLabel();
-        Address index = context.places().address(search.index());
-        int high = context.registers().integer(search.count());
-        int low = context.registers().integer(ONE);
-        code.jump(probe);
-        moveBound(later, low, index, 1);
-        code.jump(probe);
-        moveBound(earlier, high, index, -1);
-        code.mark(probe);
-        code.emit("CR", low, high);
-        code.branch(Relator.GREATER, atEnd);
-        code.emit("ARK", 0, low, high);
-        code.emit("SRL", 0, 1);
-        code.access("STY", 0, index);
-        for (Statement.KeyTest test : search.keys()) {
-            boolean lowMeansLater = test.ascending() != context.comparisons().compare(test.key(), test.value());
-            code.branch(Relator.LESS, lowMeansLater ? later : earlier);
-            code.branch(Relator.GREATER, lowMeansLater ? earlier : later);
-        }
-    }
-
-    private void moveBound(String label, int bound, Address index, int step) {
-        code.mark(label);
-        code.access("LY", bound, index);
-        code.emit("AHI", bound, step);
     }
 }

@@ -89,7 +89,7 @@ final class Paragraphs {
         Address saved = frame.cell();
         String back = code.newLabel();
         copyWord(saved, exit);
-        code.emit("LGFI", 0, back + "-" + starts.get(last + 1));
+        code.emit("IILF", 0, back + "-" + starts.get(last + 1));
         code.access("STY", 0, exit);
         // The link is not used, but it tells the translator that this is a call.
         code.emit("BRASL", 14, label(perform.first()));

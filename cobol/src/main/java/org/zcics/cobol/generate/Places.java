@@ -47,8 +47,7 @@ record Places(Context context, Code code, Frame frame) {
     Place locate(Operand operand) {
         Operand field = evaluated(operand);
         Address address = address(field);
-        return new Place(
-                address, field.type(), field.varies() ? context.registers().integer(length(field)) : Place.FIXED);
+        return new Place(address, field.type(), field.varies() ? context.words().integer(length(field)) : Place.FIXED);
     }
 
     Place locateTarget(Operand operand) {
@@ -124,7 +123,7 @@ record Places(Context context, Code code, Frame frame) {
             result = frame.temporary(operand.type());
             context.calculations().assign(operand, locate(result));
         } else if (operand instanceof LengthOf) {
-            result = word(context.registers().integer(operand));
+            result = word(context.words().integer(operand));
         } else if (operand instanceof AddressOf pointer && !pointer.isVariable()) {
             result = frame.temporary(FieldType.POINTER);
             storeAddress(address(pointer.field()), address(result));
@@ -154,6 +153,10 @@ record Places(Context context, Code code, Frame frame) {
     private Address reference(Reference reference) {
         DataItem item = reference.item();
         Address address = addressOf(item.home());
+        Integer holder = frame.registerHolding(reference);
+        if (holder != null) {
+            code.access("STY", holder, address);
+        }
         if (item.home().isBased()) {
             int register = code.takeRegister();
             code.access("LLGT", register, address);
@@ -179,7 +182,7 @@ record Places(Context context, Code code, Frame frame) {
         if (count instanceof Numeral numeral) {
             return address.plus(numeral.value().intValue() * stride);
         }
-        int offset = context.registers().integer(count);
+        int offset = context.words().integer(count);
         if (stride != 1) {
             code.emit("MSFI", offset, stride);
         }

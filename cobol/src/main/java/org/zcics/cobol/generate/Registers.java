@@ -14,7 +14,7 @@ import org.zcics.runtime.cobol.Operator;
 /** Arithmetic in line: a number is a 64-bit integer in a register, and the compiler keeps track of its scale. */
 record Registers(Context context, Code code) {
     /** For the address of an operand, beyond the registers that the term itself holds. */
-    private static final int SPARE = 3;
+    static final int SPARE = 3;
 
     private static final int LONG_DIGITS = 18;
 

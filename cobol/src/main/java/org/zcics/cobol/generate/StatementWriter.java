@@ -63,9 +63,9 @@ final class StatementWriter implements Emitter {
         } else if (statement instanceof Statement.Repeat repeat) {
             loops.write(repeat);
         } else if (statement instanceof Statement.Search search) {
-            loops.write(search);
+            new Searches(context, code, this).write(search);
         } else if (statement instanceof Statement.SearchAll search) {
-            loops.write(search);
+            new Searches(context, code, this).write(search);
         } else if (statement instanceof Statement.Compute compute) {
             calculate(
                     compute.outcomes(),

@@ -28,14 +28,29 @@ final class FlowParser {
         this.statements = statements;
     }
 
+    /** A chain of ELSE IF becomes the branches of one choice, so that its length does not count as nesting. */
     Statement conditional() {
-        Position position = tokens.position();
-        Condition condition = ConditionParser.read(operands);
-        tokens.skip("THEN");
-        List<Statement> then = statements.block();
-        List<Statement> otherwise = tokens.accept("ELSE") ? statements.block() : List.of();
-        tokens.skip("END-IF");
-        return new Statement.Choice(List.of(new Statement.Branch(position, condition, then)), otherwise);
+        List<Statement.Branch> branches = new ArrayList<>();
+        do {
+            Position position = tokens.position();
+            Condition condition = ConditionParser.read(operands);
+            tokens.skip("THEN");
+            branches.add(new Statement.Branch(position, condition, statements.block()));
+        } while (tokens.acceptAll("ELSE", "IF"));
+        return chain(branches, tokens.accept("ELSE") ? statements.block() : List.of());
+    }
+
+    /** Ends each IF of a chain, innermost first. Statements after an END-IF belong to the ELSE that it stands in. */
+    private Statement chain(List<Statement.Branch> branches, List<Statement> otherwise) {
+        for (int inner = branches.size() - 1; tokens.accept("END-IF") && inner > 0; inner--) {
+            List<Statement> rest = statements.block();
+            if (!rest.isEmpty()) {
+                rest.add(0, new Statement.Choice(branches.subList(inner, branches.size()), otherwise));
+                List<Statement.Branch> outer = branches.subList(0, inner);
+                return tokens.nested(() -> chain(outer, rest));
+            }
+        }
+        return new Statement.Choice(branches, otherwise);
     }
 
     Statement nextSentence() {

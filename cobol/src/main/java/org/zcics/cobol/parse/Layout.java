@@ -51,11 +51,23 @@ final class Layout {
         if (entry.value != null && !operands.scope().isFaulty(entry.item)) {
             try {
                 entry.item.setValue(value(entry, entry.value));
+                warnIfRedefining(entry);
             } catch (SyntaxError error) {
                 tokens.report(error);
             }
         }
         return boundary;
+    }
+
+    private void warnIfRedefining(Entry entry) {
+        for (Entry above = entry; above != null; above = above.parent) {
+            if (above.redefines != null) {
+                String message =
+                        "the VALUE of " + entry.item + " has no effect at the start, as it is in a redefinition";
+                tokens.report(Codes.DOUBTFUL, entry.item.position(), message);
+                return;
+            }
+        }
     }
 
     void fail(Entry entry, SyntaxError error) {

@@ -1,12 +1,11 @@
 package org.zcics.cobol.parse;
 
-import org.zcics.runtime.cobol.Numbers;
-import org.zcics.cobol.model.Bytes;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.zcics.cobol.model.Bytes;
 import org.zcics.cobol.model.DataItem;
 import org.zcics.cobol.model.Operand;
 import org.zcics.cobol.model.Operand.Figurative;
@@ -17,6 +16,7 @@ import org.zcics.cobol.model.Statement;
 import org.zcics.cobol.source.Token;
 import org.zcics.runtime.cobol.FieldType;
 import org.zcics.runtime.cobol.FieldType.Kind;
+import org.zcics.runtime.cobol.Numbers;
 import org.zcics.runtime.cobol.Operator;
 
 /** Reads MOVE, SET and INITIALIZE. */
@@ -196,7 +196,8 @@ final class MoveParser {
     List<Statement> initialize() {
         List<Operand> targets = new ArrayList<>();
         do {
-            targets.add(operands.identifier());
+            targets.add(operands.checked(
+                    operands::identifier, target -> !isRenamedRange(target), "an item that does not rename a group"));
         } while (operands.atIdentifier());
         tokens.skip("WITH");
         boolean withFiller = tokens.accept(DataItem.FILLER);
@@ -213,6 +214,13 @@ final class MoveParser {
         return targets.stream()
                 .<Statement>map(target -> new Statement.Initialize(target, withFiller, toValue, replacing, toDefault))
                 .toList();
+    }
+
+    private static boolean isRenamedRange(Operand operand) {
+        return operand instanceof Reference reference
+                && reference.type().kind() == Kind.GROUP
+                && reference.type().size() > 0
+                && reference.item().children().isEmpty();
     }
 
     private List<Statement.Category> toValue() {

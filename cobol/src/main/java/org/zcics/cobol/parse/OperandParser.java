@@ -8,16 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.zcics.cobol.model.Bytes;
 import org.zcics.cobol.model.DataItem;
 import org.zcics.cobol.model.Operand;
 import org.zcics.cobol.model.Operand.AddressOf;
-import org.zcics.cobol.model.Operand.Arithmetic;
 import org.zcics.cobol.model.Operand.Figurative;
 import org.zcics.cobol.model.Operand.Numeral;
 import org.zcics.cobol.model.Operand.Reference;
 import org.zcics.cobol.model.Operand.Slice;
-import org.zcics.cobol.model.Operand.Text;
 import org.zcics.cobol.model.ProcedureName;
 import org.zcics.cobol.model.Settings;
 import org.zcics.cobol.source.Token;
@@ -25,15 +22,10 @@ import org.zcics.runtime.cobol.FieldType;
 import org.zcics.runtime.cobol.FieldType.Kind;
 import org.zcics.runtime.cobol.Operator;
 
-/** Reads literals, identifiers and arithmetic expressions. */
+/** Reads operands, and resolves the names in them. */
 final class OperandParser implements Syntax {
-    /** An expression is a tree that leans left, and is walked by recursion. */
-    private static final int MOST_TERMS = 500;
-
-    private static final int MOST_ARGUMENTS = 10_000;
-
     /** Stands for the subscript ALL until it is spelled out. */
-    private static final Operand ALL = new Operand.Null();
+    static final Operand ALL = new Operand.Null();
 
     /** A condition name, and the field that it tests. */
     record NamedCondition(Reference variable, Scope.ConditionName name) {}
@@ -44,6 +36,7 @@ final class OperandParser implements Syntax {
     private final Settings settings;
     private final Extension extension;
     private final Procedures procedures;
+    private final ExpressionParser expressions;
 
     OperandParser(Tokens tokens, Scope scope, SpecialNames names, Settings settings, Extension extension) {
         this.tokens = tokens;
@@ -52,6 +45,7 @@ final class OperandParser implements Syntax {
         this.settings = settings;
         this.extension = extension;
         this.procedures = new Procedures(tokens);
+        this.expressions = new ExpressionParser(tokens, this);
     }
 
     @Override
@@ -127,7 +121,7 @@ final class OperandParser implements Syntax {
             return literal();
         }
         if (tokens.accept("FUNCTION")) {
-            return tokens.nested(this::function);
+            return tokens.nested(expressions::function);
         }
         if (tokens.accept("LENGTH")) {
             tokens.skip("OF");
@@ -222,7 +216,7 @@ final class OperandParser implements Syntax {
         return definition.item();
     }
 
-    private Operand identifier(boolean anyOccurrence, boolean inFunction) {
+    Operand identifier(boolean anyOccurrence, boolean inFunction) {
         Token name = tokens.peek();
         DataItem item = dataItem();
         return modified(name, subscripted(name, item, anyOccurrence, inFunction));
@@ -270,7 +264,7 @@ final class OperandParser implements Syntax {
                 && (numeral.value().signum() <= 0 || numeral.value().compareTo(BigDecimal.valueOf(most)) > 0);
     }
 
-    private boolean atModifier() {
+    boolean atModifier() {
         int depth = 0;
         for (int at = 0; tokens.at("(") && (at == 0 || depth > 0); at++) {
             Token token = tokens.peek(at);
@@ -285,7 +279,7 @@ final class OperandParser implements Syntax {
         return false;
     }
 
-    private Operand modified(Token name, Operand whole) {
+    Operand modified(Token name, Operand whole) {
         if (!atModifier()) {
             return whole;
         }
@@ -299,7 +293,9 @@ final class OperandParser implements Syntax {
             throw unsuitable(name, "a field of USAGE DISPLAY to take characters from");
         }
         int skipped = start instanceof Numeral first ? first.value().intValue() - 1 : 0;
-        if (isOutside(start, size) || (length != null && isOutside(length, size - (long) skipped))) {
+        // LENGTH OF is no literal: programs use it to reach past a LINKAGE item that is declared too short.
+        long room = length != null && length.type().isBinary() ? Allocation.LARGEST : size - (long) skipped;
+        if (isOutside(start, size) || (length != null && isOutside(length, room))) {
             throw new SyntaxError(
                     Codes.SUBSCRIPT,
                     name.position(),
@@ -308,128 +304,12 @@ final class OperandParser implements Syntax {
         return new Slice(whole, start, length);
     }
 
-    private Operand function() {
-        if (!tokens.at(Token.Kind.WORD)) {
-            throw tokens.expected("the name of a function");
-        }
-        Token name = tokens.take();
-        List<Operand> arguments = new ArrayList<>();
-        if (!atModifier() && tokens.accept("(")) {
-            while (!tokens.accept(")")) {
-                if (name.is("TRIM") && tokens.at("LEADING", "TRAILING")) {
-                    arguments.add(new Text(
-                            new Bytes(settings.codePage().encode(tokens.take().text()))));
-                } else {
-                    spellOut(atIdentifier() ? sum(identifier(false, true)) : expression(), arguments);
-                }
-            }
-        }
-        return modified(name, extension.function(name, arguments, this));
-    }
-
-    /** Adds an argument, or for the subscript ALL each element. */
-    private void spellOut(Operand argument, List<Operand> arguments) {
-        Operand whole = argument instanceof Slice slice ? slice.whole() : argument;
-        if (arguments.size() == MOST_ARGUMENTS) {
-            throw new SyntaxError(Codes.LIMIT, tokens.position(), "the limit is 10,000 arguments of a function");
-        }
-        if (!(whole instanceof Reference reference) || !reference.subscripts().contains(ALL)) {
-            arguments.add(argument);
-            return;
-        }
-        int dimension = reference.subscripts().indexOf(ALL);
-        DataItem.Table table = Objects.requireNonNull(
-                reference.item().dimensions().get(dimension).table());
-        if (table.dependingOn() != null) {
-            throw Tokens.unsupported(tokens.peek(-1).position(), "the subscript ALL for a table with DEPENDING ON");
-        }
-        for (int occurrence = 1; occurrence <= table.most(); occurrence++) {
-            List<Operand> subscripts = new ArrayList<>(reference.subscripts());
-            subscripts.set(dimension, Numeral.of(occurrence));
-            Operand element = new Reference(reference.item(), subscripts);
-            spellOut(
-                    argument instanceof Slice slice ? new Slice(element, slice.start(), slice.length()) : element,
-                    arguments);
-        }
-    }
-
     @Override
     public Operand expression() {
-        return sum(signed());
-    }
-
-    /** The rest of an expression whose first operand has been read. */
-    private Operand sum(Operand first) {
-        Operand sum = product(first);
-        while (tokens.at("+", "-") || atJoinedSign()) {
-            Token operator = atJoinedSign() ? tokens.peek() : tokens.take();
-            sum = combine(sum, operator, operator.is("-") ? Operator.SUBTRACT : Operator.ADD, product(signed()));
-        }
-        return sum;
-    }
-
-    /** As in {@code (I)+1}, where the operator has become the number's sign. */
-    private boolean atJoinedSign() {
-        return tokens.at(Token.Kind.NUMBER)
-                && !tokens.peek().spaced()
-                && tokens.peek().text().matches("[-+].*");
-    }
-
-    private Operand product(Operand first) {
-        Operand product = power(first);
-        while (tokens.at("*", "/")) {
-            Token operator = tokens.take();
-            product =
-                    combine(product, operator, operator.is("*") ? Operator.MULTIPLY : Operator.DIVIDE, power(signed()));
-        }
-        return product;
-    }
-
-    private Operand power(Operand first) {
-        Operand power = first;
-        while (tokens.at("**")) {
-            power = combine(power, tokens.take(), Operator.POWER, signed());
-        }
-        return power;
-    }
-
-    private Operand signed() {
-        if (tokens.at("+", "-")) {
-            Token sign = tokens.take();
-            return combine(
-                    Numeral.of(0), sign, sign.is("-") ? Operator.SUBTRACT : Operator.ADD, tokens.nested(this::signed));
-        }
-        if (tokens.accept("(")) {
-            Operand inner = tokens.nested(this::expression);
-            tokens.expect(")");
-            return inner;
-        }
-        if (!atOperand() && !tokens.at(Token.Kind.WORD)) {
-            throw tokens.expected("an operand");
-        }
-        return operand();
+        return expressions.expression();
     }
 
     Operand combine(Operand left, Token place, Operator operator, Operand right) {
-        for (Operand side : List.of(left, right)) {
-            if (!side.type().isNumeric()
-                    || (side instanceof Reference reference
-                            && reference.subscripts().contains(ALL))) {
-                String what =
-                        side instanceof Reference reference ? reference.item().name() : "an operand of " + place;
-                throw new SyntaxError(
-                        Codes.OPERAND, place.position(), "arithmetic needs numbers, and " + what + " is not one");
-            }
-        }
-        Operand result = new Arithmetic(left, operator, right);
-        if (terms(result) > MOST_TERMS) {
-            throw new SyntaxError(
-                    Codes.LIMIT, place.position(), "the limit is " + MOST_TERMS + " operands in an expression");
-        }
-        return result;
-    }
-
-    private static int terms(Operand operand) {
-        return operand instanceof Arithmetic arithmetic ? terms(arithmetic.left()) + terms(arithmetic.right()) : 1;
+        return expressions.combine(left, place, operator, right);
     }
 }

@@ -70,9 +70,7 @@ final class SearchParser {
         List<Statement.KeyTest> tests = new ArrayList<>();
         for (DataItem.Key key : table.keys()) {
             Optional<Relation> test = relations.stream()
-                    .map(relation -> isAbout(relation.left(), key)
-                            ? relation
-                            : new Relation(relation.right(), Relator.EQUAL, relation.left()))
+                    .map(relation -> isAbout(relation.left(), key) ? relation : turned(relation))
                     .filter(relation -> isAbout(relation.left(), key))
                     .findFirst();
             if (test.isEmpty()) {
@@ -88,6 +86,10 @@ final class SearchParser {
                     "SEARCH ALL tests only the table's keys, each once, and from the first on");
         }
         return new Statement.SearchAll(new Reference(table.indexes().get(0)), count, tests, atEnd, statements.block());
+    }
+
+    private static Relation turned(Relation equality) {
+        return new Relation(/* left= */ equality.right(), Relator.EQUAL, /* right= */ equality.left());
     }
 
     private static boolean isAbout(Operand operand, DataItem.Key key) {

@@ -175,7 +175,7 @@ final class TextParser {
             throw new SyntaxError(
                     Codes.OPERAND,
                     name.position(),
-                    name + " has " + replacement.type().size() + " characters, but what it replaces has " + length);
+                    name + " has the length " + replacement.type().size() + ", but what it replaces has " + length);
         }
         steps.add(new Step(kind, pattern));
         steps.add(new Step(Phrase.BY, replacement));

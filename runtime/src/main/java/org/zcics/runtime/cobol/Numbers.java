@@ -11,7 +11,7 @@ import org.zcics.runtime.cobol.FieldType.Kind;
 public final class Numbers {
     private Numbers() {}
 
-    /** @throws org.zcics.runtime.machine.ProgramCheck for bad decimal data */
+    /** Bad decimal data is a program check. */
     public static BigDecimal read(FieldType type, byte[] bytes) {
         return switch (type.kind()) {
             case BINARY, NATIVE, INDEX, POINTER -> readBinary(type, bytes);

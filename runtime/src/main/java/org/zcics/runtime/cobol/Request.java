@@ -51,7 +51,7 @@ public record Request(Routine routine, int variant, List<Byte> script, List<Argu
                 .array();
     }
 
-    /** @throws IllegalArgumentException if the bytes there are not a request that this release knows */
+    /** Throws IllegalArgumentException if the bytes there are not a request that this release knows. */
     public static Request at(Storage storage, int address) {
         ByteBuffer header = ByteBuffer.wrap(storage.read(address, HEADER));
         int version = header.get();

@@ -40,7 +40,15 @@ public enum Routine {
     /** Name of a data item: abends, for a subscript or reference modifier that is outside it. */
     RANGE_ERROR,
     /** Result, then the arguments of the intrinsic function that the variant names. Answers the result's length. */
-    FUNCTION;
+    FUNCTION,
+    /** The first element's key, the value, the index, the count, and the element's size. Answers 1 if it is found. */
+    SEARCH;
+
+    /** The variants of SEARCH. */
+    public static final int SERIAL = 0;
+
+    public static final int ASCENDING = 1;
+    public static final int DESCENDING = 2;
 
     /** For COMPUTE and FIND: the program deals with a failure itself. */
     public static final int CHECKED = 1;

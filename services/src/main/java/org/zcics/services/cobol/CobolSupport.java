@@ -43,7 +43,7 @@ public final class CobolSupport {
         return SystemAbend.user(SEVERE_ERROR, cause);
     }
 
-    /** @throws SystemAbend for a request that cannot be met */
+    /** Throws {@link SystemAbend} for a request that cannot be met. */
     public void serve(Cpu cpu) {
         SupportCall call = decode(cpu);
         call.locateArguments(cpu.address(1));
@@ -96,6 +96,7 @@ public final class CobolSupport {
             case STRING -> Strings.string(call);
             case UNSTRING -> Strings.unstring(call);
             case INSPECT -> Inspection.serve(call);
+            case SEARCH -> TableSearch.serve(call);
             case RANGE_ERROR -> throw failure("a subscript or reference modifier is outside " + call.name(0));
             case FUNCTION -> functions.serve(call);
         };

@@ -11,6 +11,11 @@ import org.zcics.runtime.machine.Storage;
 
 /** An argument of the call that is being served. The same object serves each time that call is made. */
 final class Field {
+    /** By number of digits, the first value that is too large. */
+    private static final int[] LIMITS = {
+        1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+    };
+
     private final Storage storage;
     private final Request.Argument argument;
     private int address;
@@ -70,11 +75,22 @@ final class Field {
     }
 
     long integer() {
-        return number().longValue();
+        return isPlainBinary()
+                ? storage.load(address, length) << (Long.SIZE - Byte.SIZE * length) >> (Long.SIZE - Byte.SIZE * length)
+                : number().longValue();
     }
 
     void setInteger(long value) {
-        setNumber(BigDecimal.valueOf(value));
+        if (isPlainBinary() && Math.abs(value) < LIMITS[Math.min(type().digits(), LIMITS.length - 1)]) {
+            storage.store(address, length, value);
+        } else {
+            setNumber(BigDecimal.valueOf(value));
+        }
+    }
+
+    /** As pointers and counters mostly are. */
+    private boolean isPlainBinary() {
+        return type().isBinary() && type().isSigned() && type().scale() == 0;
     }
 
     /** As MOVE does. */

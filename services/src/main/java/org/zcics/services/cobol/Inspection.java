@@ -105,7 +105,7 @@ final class Inspection {
             last.replacement = operand;
             return;
         }
-        int found = Strings.indexOf(text, operand);
+        int found = Strings.indexOf(text, 0, operand);
         if (phrase == Phrase.BEFORE) {
             last.to = found == Strings.NOWHERE ? text.length : found;
         } else {
@@ -114,10 +114,12 @@ final class Inspection {
     }
 
     private void scan() {
-        int at = 0;
+        boolean[] starters = starters();
         int end = end();
-        while (at < end) {
-            int width = 1;
+        for (int at = 0; at < end; at++) {
+            if (starters != null && !starters[text[at] & 0xFF]) {
+                continue;
+            }
             for (int index = 0; index < comparisons.size(); index++) {
                 Comparison comparison = comparisons.get(index);
                 if (at < comparison.from || at + comparison.width > comparison.to) {
@@ -130,17 +132,30 @@ final class Inspection {
                 }
                 if (found) {
                     accept(index, at);
-                    width = comparison.width;
+                    at += comparison.width - 1;
                     break;
                 }
             }
-            at += width;
         }
         for (Comparison comparison : comparisons) {
             if (comparison.tally != null && comparison.count > 0) {
                 comparison.tally.setInteger(comparison.tally.integer() + comparison.count);
             }
         }
+    }
+
+    /** The bytes at which something may be found; null if every place must be looked at. */
+    private boolean @Nullable [] starters() {
+        for (Comparison comparison : comparisons) {
+            if (comparison.kind == Phrase.LEADING || comparison.pattern.length == 0) {
+                return null;
+            }
+        }
+        boolean[] starters = new boolean[IDENTITY.length];
+        for (Comparison comparison : comparisons) {
+            starters[comparison.pattern[0] & 0xFF] = true;
+        }
+        return starters;
     }
 
     private void accept(int index, int at) {

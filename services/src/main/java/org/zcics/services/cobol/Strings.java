@@ -26,7 +26,7 @@ final class Strings {
             int length = source.length;
             if (call.isPhrase(step + 1, Phrase.DELIMITER)) {
                 step++;
-                int end = indexOf(source, call.field(2 + step).bytes());
+                int end = indexOf(source, 0, call.field(2 + step).bytes());
                 length = end == NOWHERE ? length : end;
             }
             overflow = length > target.length() - filled;
@@ -60,6 +60,10 @@ final class Strings {
                 at = Math.min(
                         source.length,
                         at + target.length() - (target.type().sign().isSeparate() ? 1 : 0));
+            } else if (delimiters.length == 1) {
+                int end = indexOf(source, from, delimiters[0]);
+                found = end == NOWHERE ? NOWHERE : 0;
+                at = end == NOWHERE ? source.length : end;
             } else {
                 while (at < source.length && (found = delimiterAt(source, at, delimiters)) == NOWHERE) {
                     at++;
@@ -91,9 +95,9 @@ final class Strings {
         return NOWHERE;
     }
 
-    static int indexOf(byte[] text, byte[] pattern) {
-        for (int at = 0; at < text.length; at++) {
-            if (matches(text, at, pattern)) {
+    static int indexOf(byte[] text, int from, byte[] pattern) {
+        for (int at = from; at < text.length && pattern.length > 0; at++) {
+            if (text[at] == pattern[0] && matches(text, at, pattern)) {
                 return at;
             }
         }
