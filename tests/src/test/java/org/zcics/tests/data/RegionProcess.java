@@ -40,6 +40,8 @@ final class RegionProcess implements AutoCloseable {
     RegionProcess start() throws IOException {
         Process started = new ProcessBuilder(command).redirectErrorStream(true).start();
         CompletableFuture<Integer> announced = new CompletableFuture<>();
+        // Also when the test run is broken off.
+        Runtime.getRuntime().addShutdownHook(new Thread(started::destroyForcibly));
         process = started;
         port = announced;
         Thread reader = new Thread(() -> {
