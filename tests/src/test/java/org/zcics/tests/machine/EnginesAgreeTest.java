@@ -1,5 +1,7 @@
 package org.zcics.tests.machine;
 
+import java.time.Clock;
+import org.zcics.runtime.machine.Interruption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -37,22 +39,21 @@ final class EnginesAgreeTest {
     @Property(tries = BATCHES, seed = "390", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void randomProgramsLeaveTheSameState(@ForAll Random seeds) {
         Statistics total = new Statistics();
-        for (int count = 0; count < PROGRAMS / BATCHES; count++) {
-            long seed = seeds.nextLong();
-            LoadModule module = RandomProgram.generate(seed);
-            Run translated = new Run(Engine.TRANSLATOR, module, seed, INSTRUCTIONS);
-            // Translated code overruns its budget to the end of a loop, so it sets the count.
-            Run interpreted = new Run(Engine.INTERPRETER, module, seed, translated.stepsToRepeat());
-
-            assertThat(translated.events).as("program %d", seed).isEqualTo(interpreted.events);
-            assertThat(Arrays.mismatch(
-                            translated.cpu.storage().bytes(),
-                            interpreted.cpu.storage().bytes()))
-                    .as("the first address that differs after program %d", seed)
-                    .isNegative();
-            total.add(translated.cpu.statistics());
-        }
+        seeds.longs(PROGRAMS / BATCHES).boxed().toList().parallelStream().forEach(seed -> total.add(compare(seed)));
         assertThat(total.translated()).as("instructions that ran translated").isGreaterThan(total.total() / 10);
+    }
+
+    private static Statistics compare(long seed) {
+        LoadModule module = RandomProgram.generate(seed);
+        Run translated = new Run(Engine.TRANSLATOR, module, seed, INSTRUCTIONS);
+        // Translated code overruns its budget to the end of a loop, so it sets the count.
+        Run interpreted = new Run(Engine.INTERPRETER, module, seed, translated.stepsToRepeat());
+
+        assertThat(translated.events).as("program %d", seed).isEqualTo(interpreted.events);
+        assertThat(Arrays.mismatch(translated.cpu.storage().bytes(), interpreted.cpu.storage().bytes()))
+                .as("the first address that differs after program %d", seed)
+                .isNegative();
+        return translated.cpu.statistics();
     }
 
     /** Runs a program, and notes the whole state at each SVC, at each program check, and at the end. */
@@ -125,6 +126,12 @@ final class EnginesAgreeTest {
         @Override
         public CommandHandler handler(Command command) {
             return (caller, descriptor) -> note(descriptor.toString());
+        }
+
+        /** Data that is run as code may be STCK, which never stores the same value twice. */
+        @Override
+        public Clock clock() {
+            throw new ProgramCheck(Interruption.SPECIAL_OPERATION);
         }
 
         @Override

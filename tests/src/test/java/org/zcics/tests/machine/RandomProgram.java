@@ -39,6 +39,9 @@ final class RandomProgram {
                     + " ALR S SR SLR C CR CH CL CLI CLC TM N NI O OI X XI SLL SRL SRA MVC XC OC NC MVCL TR TRT EX EXRL AP ZAP CVD"
                     + " SP CP MP DP SRP MVC MVC PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC");
 
+    /** Random bytes, rich in those at which arithmetic overflows. Each program takes a slice. */
+    private static final byte[] NOISE = noise();
+
     private final SplittableRandom random;
     private final ByteBuffer image = ByteBuffer.allocate(LENGTH);
     private final List<Integer> offsets = new ArrayList<>();
@@ -51,6 +54,16 @@ final class RandomProgram {
 
     static LoadModule generate(long seed) {
         return new RandomProgram(seed).generate();
+    }
+
+    private static byte[] noise() {
+        SplittableRandom random = new SplittableRandom(0);
+        int[] edges = {0, 0, 0x7F, 0x80, 0xFF};
+        byte[] noise = new byte[1 << 20];
+        for (int at = 0; at < noise.length; at++) {
+            noise[at] = (byte) (random.nextInt(100) < 40 ? edges[random.nextInt(edges.length)] : random.nextInt());
+        }
+        return noise;
     }
 
     private static List<Instruction> named(String names) {
@@ -81,9 +94,7 @@ final class RandomProgram {
     }
 
     private List<LoadModule.Relocation> fillData() {
-        for (int at = DATA; at < LENGTH; at++) {
-            image.put(at, (byte) (chance(40) ? pick(List.of(0, 0, 0x7F, 0x80, 0xFF)) : random.nextInt()));
-        }
+        image.put(DATA, NOISE, random.nextInt(NOISE.length - LENGTH), LENGTH - DATA);
         for (int at = PACKED; at < ADDRESS_CONSTANTS; at++) {
             int digits = at % 8 < 4 ? 0 : random.nextInt(10) << 4 | random.nextInt(10);
             image.put(at, (byte) (at % 8 == 7 ? (digits & 0xF0) | random.nextInt(10, 16) : digits));
