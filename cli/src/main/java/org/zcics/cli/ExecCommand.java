@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class ExecCommand implements Callable<Integer> {
             BatchJob job = new BatchJob(
                     name -> find(application, name).or(() -> findBeside(name)),
                     CodePage.named(application.codePage()),
-                    Clock.systemDefaultZone(),
+                    Clock.system(ZoneId.systemDefault()),
                     command.commandLine().getOut()::println);
             BatchJob.Ending ending = job.run(first(application), parameter, engine.tracer(err));
             engine.report(job.statistics(), err);

@@ -1,8 +1,8 @@
 package org.zcics.bench.machine;
 
-import org.zcics.runtime.text.CodePage;
 import java.util.HexFormat;
 import org.zcics.runtime.machine.Storage;
+import org.zcics.runtime.text.CodePage;
 
 /**
  * CRC, SORT and LEDGER, an instruction at a time, as a person would write them in Java: registers in locals, storage in

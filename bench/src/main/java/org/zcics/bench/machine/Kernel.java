@@ -1,27 +1,27 @@
 package org.zcics.bench.machine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.SourceFile;
+import org.zcics.jit.Translator;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.machine.AddressSpace;
-import java.nio.ByteBuffer;
 import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Dispatcher;
-import java.io.IOException;
-import java.util.List;
-import org.zcics.runtime.module.LoadModule;
-import java.nio.file.Path;
 import org.zcics.runtime.machine.Program;
 import org.zcics.runtime.machine.SharedStorage;
-import org.zcics.runtime.module.SourceMap;
-import java.nio.charset.StandardCharsets;
 import org.zcics.runtime.machine.Supervisor;
 import org.zcics.runtime.machine.Translation;
-import org.zcics.jit.Translator;
-import java.io.UncheckedIOException;
+import org.zcics.runtime.module.LoadModule;
+import org.zcics.runtime.module.SourceMap;
 
 /** A program that is entered at +4, runs the number of rounds in the word at +8, and returns a checksum in R0. */
 final class Kernel implements Supervisor {

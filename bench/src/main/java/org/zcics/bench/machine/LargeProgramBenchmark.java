@@ -1,21 +1,18 @@
 package org.zcics.bench.machine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 
 /**
  * A hundred different routines of fifty instructions: called in turn by one program, or each by a small program of its
@@ -35,8 +32,18 @@ public class LargeProgramBenchmark {
 
     /** {@code #} stands for a work register, and {@code @} for a word of the record. */
     private static final List<String> STATEMENTS = List.of(
-            "L     #,@(,13)", "ST    #,@(,13)", "AL    #,@(,13)", "X     #,@(,13)", "IC    #,@(,13)", "LA    #,7(,#)",
-            "ALR   #,#", "XR    #,#", "SRL   #,3", "MHI   #,37", "MVC   @(4,13),@(13)", "OI    @(13),X'01'");
+            "L     #,@(,13)",
+            "ST    #,@(,13)",
+            "AL    #,@(,13)",
+            "X     #,@(,13)",
+            "IC    #,@(,13)",
+            "LA    #,7(,#)",
+            "ALR   #,#",
+            "XR    #,#",
+            "SRL   #,3",
+            "MHI   #,37",
+            "MVC   @(4,13),@(13)",
+            "OI    @(13),X'01'");
 
     private static final String RECORD = "RECORD   DC    64F'1'\n";
     private static final String ADDRESSING = "         LA    13,RECORD\n";

@@ -1,6 +1,5 @@
 package org.zcics.bench.machine;
 
-
 /** The decimal instructions of {@link ByHand}: a byte at a time, into and out of a {@code long}, with their checks. */
 final class PackedByHand {
     private final byte[] bytes;

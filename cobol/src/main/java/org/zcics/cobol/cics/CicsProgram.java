@@ -30,6 +30,8 @@ public record CicsProgram(CobolSource source, boolean isCics, Dialect dialect, b
                     + " NOCPSM NOFEPI"));
 
     /**
+     * Gives a program what CICS adds to it.
+     *
      * @param requested the dialect, unless the source shows that it is IBM's
      * @param ibmMapsets the names of the application's mapsets that were written for IBM's BMS
      */

@@ -77,7 +77,7 @@ final class ResultType {
         FieldType type = operand.type();
         // A binary field may hold more than its picture says.
         int digits = type.isBinary()
-                ? String.valueOf(-1L >>> Long.SIZE - Byte.SIZE * type.size() + 1)
+                ? String.valueOf(-1L >>> (Long.SIZE - Byte.SIZE * type.size() + 1))
                         .length()
                 : type.digits();
         return type.isFloating() ? Places.FLOATING : bounded(digits - type.scale(), type.scale());

@@ -24,8 +24,8 @@ record TextWord(String text, Position position, boolean areaA, boolean spaced) {
     }
 
     boolean matches(TextWord other) {
-        return isLiteral() && other.isLiteral()
-                ? prefix().equals(other.prefix()) && value().equals(other.value())
+        return (isLiteral() && other.isLiteral())
+                ? (prefix().equals(other.prefix()) && value().equals(other.value()))
                 : is(other.text);
     }
 

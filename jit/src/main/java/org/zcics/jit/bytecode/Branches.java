@@ -29,12 +29,12 @@ final class Branches {
     private final Conditions conditions;
     private final Operands operands;
     private final Jumps.Stretch stretch;
- private final Site site;
+    private final Site site;
     private final boolean wide;
     private final Label notTaken = new Label();
 
     Branches(Context context, Operands operands, Jumps.Stretch stretch) {
- this.stretch = stretch;
+        this.stretch = stretch;
         this.context = context;
         this.code = context.code();
         this.conditions = context.conditions();

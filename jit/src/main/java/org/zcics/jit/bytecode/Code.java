@@ -4,7 +4,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -121,7 +120,7 @@ final class Code extends InstructionAdapter {
     }
 
     void writeLaterCode() {
- registers.useLocals(null);
+        registers.useLocals(null);
         while (!outOfLine.isEmpty()) {
             outOfLine.poll().run();
         }

@@ -20,10 +20,10 @@ import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SWAP;
-import org.zcics.runtime.machine.Cpu;
 
 import org.objectweb.asm.Label;
 import org.zcics.runtime.machine.ConditionCode;
+import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.PendingCondition;
 
 /** Sets the {@link PendingCondition}, and branches on it. The JVM drops the settings that nothing reads. */

@@ -1,7 +1,7 @@
 package org.zcics.jit.bytecode;
 
-import org.zcics.jit.flow.Block;
 import java.util.List;
+import org.zcics.jit.flow.Block;
 import org.zcics.runtime.machine.Variant;
 
 /** What the writers of one segment's instructions share. */

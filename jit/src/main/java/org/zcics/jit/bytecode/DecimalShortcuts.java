@@ -6,10 +6,11 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
-import org.zcics.runtime.operation.ShortDecimal;
+
 import org.objectweb.asm.Label;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.machine.PendingCondition;
+import org.zcics.runtime.operation.ShortDecimal;
 
 /**
  * Writes a decimal instruction as loads, a call of {@link ShortDecimal}, and stores. A field may be of any length, as
@@ -71,11 +72,16 @@ final class DecimalShortcuts {
 
     private boolean hasFixedShift() {
         Operand.Address amount = (Operand.Address) operands.input(2).operand();
-        return amount.baseRegister(operands.site().bits()) == 0 && Math.abs(shift()) <= MOST_DIGITS && operands.number(3) <= 9;
+        return amount.baseRegister(operands.site().bits()) == 0
+                && Math.abs(shift()) <= MOST_DIGITS
+                && operands.number(3) <= 9;
     }
 
     private int shift() {
-        return ((Operand.Address) operands.input(2).operand()).displacement(operands.site().bits()) << 26 >> 26;
+        return ((Operand.Address) operands.input(2).operand())
+                        .displacement(operands.site().bits())
+                << 26
+                >> 26;
     }
 
     private void sum(String method) {
@@ -125,7 +131,11 @@ final class DecimalShortcuts {
         compute("divide");
         memory.guard(Local.ADDRESS, targetLength(), general);
         pushBoth().get(Local.WIDE_RESULT).call(ShortDecimal.class, "quotient");
-        pushBoth().get(Local.WIDE_RESULT).call(ShortDecimal.class, "remainder").set(Local.WIDE_SECOND).set(Local.WIDE_RESULT);
+        pushBoth()
+                .get(Local.WIDE_RESULT)
+                .call(ShortDecimal.class, "remainder")
+                .set(Local.WIDE_SECOND)
+                .set(Local.WIDE_RESULT);
         memory.storeField(Local.ADDRESS, quotientLength, sourceLength(), Local.WIDE_SECOND);
         storeTail(quotientLength, Local.WIDE_RESULT);
     }
@@ -145,7 +155,10 @@ final class DecimalShortcuts {
         findSource();
         memory.jumpIfDistanceIn(1 - targetLength(), sourceLength() - 1, general);
         memory.loadField(Local.SOURCE_ADDRESS, 0, sourceLength());
-        code.op(DUP2).set(Local.WIDE_FIRST).call(ShortDecimal.class, "unpackTrailing").set(Local.WIDE_RESULT);
+        code.op(DUP2)
+                .set(Local.WIDE_FIRST)
+                .call(ShortDecimal.class, "unpackTrailing")
+                .set(Local.WIDE_RESULT);
         storeResult(targetLength(), false);
         if (targetLength() > SHORT) {
             code.get(Local.WIDE_FIRST).call(ShortDecimal.class, "unpackLeading").set(Local.WIDE_RESULT);

@@ -61,7 +61,7 @@ final class Exits {
             code.get(Local.CPU).get(Local.ORIGIN).push(site.offset()).op(IADD);
             code.push(site.next() - site.offset()).call(Cpu.class, "advance");
             call.run();
- exit(Segment.Exit.PASSED_CONTROL);
+            exit(Segment.Exit.PASSED_CONTROL);
         }));
     }
 

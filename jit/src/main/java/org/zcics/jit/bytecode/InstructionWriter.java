@@ -20,10 +20,10 @@ final class InstructionWriter {
     private final Code code;
     private final Exits exits;
     private final Commands commands;
- private final Jumps.Stretch stretch;
+    private final Jumps.Stretch stretch;
 
     InstructionWriter(Context context, Commands commands, Jumps.Stretch stretch) {
- this.stretch = stretch;
+        this.stretch = stretch;
         this.context = context;
         this.code = context.code();
         this.exits = context.exits();
@@ -118,7 +118,8 @@ final class InstructionWriter {
         boolean written = !operands.isVariable()
                 && (routine.startsWith("Fields.")
                         ? new FieldShortcuts(context, operands, next).write(routine)
-                        : new RegisterShortcuts(context, operands).write(routine) || new DecimalShortcuts(context, operands, next).write(routine));
+                        : new RegisterShortcuts(context, operands).write(routine)
+                                || new DecimalShortcuts(context, operands, next).write(routine));
         if (!written) {
             new Calls(context, operands).write(next);
         }

@@ -4,15 +4,16 @@ import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+
 import java.util.ArrayList;
-import org.zcics.jit.flow.Block;
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Block;
 
 /**
  * The ways from one block to another. A jump that could close a loop first looks at the budget.
@@ -39,11 +40,15 @@ final class Jumps {
         this.code = code;
         this.exits = exits;
         loops = Loop.all(blocks);
-        List<Loop> tight = loops.stream().filter(loop -> loop.isTight(loops, blocks)).toList();
+        List<Loop> tight =
+                loops.stream().filter(loop -> loop.isTight(loops, blocks)).toList();
         List<Stretch> sideWays = new ArrayList<>();
         for (int place = 0; place < blocks.size(); place++) {
             Block block = blocks.get(place);
-            Loop loop = tight.stream().filter(found -> found.contains(block.start())).findFirst().orElse(null);
+            Loop loop = tight.stream()
+                    .filter(found -> found.contains(block.start()))
+                    .findFirst()
+                    .orElse(null);
             Label label = new Label();
             stretches.add(new Stretch(place, block, loop, label));
             inside.put(block.start(), label);
@@ -80,7 +85,9 @@ final class Jumps {
         code.registers().useLocals(loop == null ? null : loop.locals());
         code.mark(stretch.label());
         code.get(stretch.place() < Integer.SIZE ? Local.DROPPED_LOW : Local.DROPPED_HIGH);
-        code.push(1 << stretch.place()).op(IAND).jump(IFNE, exits.leaveFor(stretch.block().start()));
+        code.push(1 << stretch.place())
+                .op(IAND)
+                .jump(IFNE, exits.leaveFor(stretch.block().start()));
     }
 
     /** Goes on to the instruction after a block. */
@@ -127,8 +134,10 @@ final class Jumps {
         if (indirect == null) {
             indirect = code.later(() -> {
                 code.get(Local.BUDGET).jump(IFLE, exits.leave());
-                int[] offsets = entrances.keySet().stream().mapToInt(Integer::intValue).toArray();
-                code.get(Local.NEXT).lookupswitch(exits.leave(), offsets, entrances.values().toArray(Label[]::new));
+                int[] offsets =
+                        entrances.keySet().stream().mapToInt(Integer::intValue).toArray();
+                code.get(Local.NEXT)
+                        .lookupswitch(exits.leave(), offsets, entrances.values().toArray(Label[]::new));
             });
         }
         return indirect;

@@ -1,13 +1,13 @@
 package org.zcics.jit.bytecode;
 
 import java.util.BitSet;
-import org.zcics.jit.flow.Block;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
-import org.zcics.jit.flow.Site;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.zcics.jit.flow.Block;
+import org.zcics.jit.flow.Site;
 
 /** Blocks from the target of a backward branch to that branch. {@code locals} is for {@link Registers#useLocals}. */
 record Loop(int head, int end, BitSet locals) {
@@ -34,9 +34,14 @@ record Loop(int head, int end, BitSet locals) {
 
     /** Whether this loop holds no other and calls nothing, and all but its first block can be afforded twice. */
     boolean isTight(List<Loop> loops, List<Block> blocks) {
-        List<Block> body = blocks.stream().filter(block -> contains(block.start())).toList();
+        List<Block> body =
+                blocks.stream().filter(block -> contains(block.start())).toList();
         return loops.stream().noneMatch(other -> other.head != head && contains(other.head))
                 && body.stream().map(Block::last).noneMatch(last -> last.isCall() || last.leavesSegment())
-                && body.stream().filter(block -> block.start() != head).mapToInt(Block::weight).sum() <= HEAVIEST_TAIL;
+                && body.stream()
+                                .filter(block -> block.start() != head)
+                                .mapToInt(Block::weight)
+                                .sum()
+                        <= HEAVIEST_TAIL;
     }
 }

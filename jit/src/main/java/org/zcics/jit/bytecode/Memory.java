@@ -14,9 +14,9 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
-import java.util.List;
-import java.util.Collections;
 
+import java.util.Collections;
+import java.util.List;
 import org.objectweb.asm.Label;
 import org.zcics.runtime.machine.StoreGuard;
 import org.zcics.runtime.machine.Words;
@@ -110,7 +110,11 @@ final class Memory {
     /** Jumps if {@link Local#ADDRESS} less {@link Local#SOURCE_ADDRESS} lies in a range, in one unsigned comparison. */
     void jumpIfDistanceIn(int lowest, int highest, Label overlap) {
         if (lowest <= highest) {
-            code.get(Local.ADDRESS).get(Local.SOURCE_ADDRESS).op(ISUB).push(Integer.MIN_VALUE - lowest).op(IADD);
+            code.get(Local.ADDRESS)
+                    .get(Local.SOURCE_ADDRESS)
+                    .op(ISUB)
+                    .push(Integer.MIN_VALUE - lowest)
+                    .op(IADD);
             code.push(Integer.MIN_VALUE + highest - lowest).jump(IF_ICMPLE, overlap);
         }
     }

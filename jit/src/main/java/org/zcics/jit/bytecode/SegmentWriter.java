@@ -20,7 +20,6 @@ import org.objectweb.asm.Type;
 import org.zcics.jit.flow.Block;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.machine.Cpu;
-import org.zcics.runtime.machine.PendingCondition;
 import org.zcics.runtime.machine.Segment;
 import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.machine.Variant;
@@ -49,7 +48,11 @@ public final class SegmentWriter {
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, className, null, SEGMENT, null);
         commands = new Commands(className, image);
         String run = Type.getMethodDescriptor(
-                Type.getType(Segment.Exit.class), Local.CPU.type, Local.ORIGIN.type, Local.FIRST_BLOCK.type, Local.DROPPED.type);
+                Type.getType(Segment.Exit.class),
+                Local.CPU.type,
+                Local.ORIGIN.type,
+                Local.FIRST_BLOCK.type,
+                Local.DROPPED.type);
         code = new Code(writer.visitMethod(ACC_PUBLIC, "run", run, null, null));
         context = Context.of(variant, code, blocks);
     }
@@ -65,7 +68,7 @@ public final class SegmentWriter {
         Label end = new Label();
         code.visitCode();
         writePrologue();
- code.mark(start);
+        code.mark(start);
         context.jumps().stretches().forEach(this::write);
         code.mark(end);
         code.writeLaterCode();
@@ -133,7 +136,7 @@ public final class SegmentWriter {
         code.get(Local.CPU).call(Cpu.class, "budget").set(Local.BUDGET);
         context.conditions().takeFromCpu();
         code.push(0).set(Local.POSITION);
-        
+
         context.jumps().toFirstBlock();
     }
 

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.zcics.runtime.instruction.View;
 import org.zcics.runtime.machine.BlockMap;
 
 /** Cuts a program's blocks into segments, where it breaks the fewest loops. */

@@ -154,7 +154,9 @@ public final class Site {
 
     /** Whether this is a branch to the address in a register, as a subroutine ends with. */
     boolean isReturn() {
-        return canBranch() && operation() == Operation.BRANCH_IF && semantics().target().view() == View.ADDRESS_REGISTER;
+        return canBranch()
+                && operation() == Operation.BRANCH_IF
+                && semantics().target().view() == View.ADDRESS_REGISTER;
     }
 
     public boolean isCall() {

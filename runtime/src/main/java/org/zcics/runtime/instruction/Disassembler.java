@@ -49,7 +49,8 @@ public final class Disassembler {
 
     private static boolean reachesTooFar(Instruction instruction, long bits) {
         return instruction.operands().stream()
-                .anyMatch(operand -> operand instanceof Operand.Relative relative && Math.abs(relative.bytes(bits)) > FARTHEST);
+                .anyMatch(operand ->
+                        operand instanceof Operand.Relative relative && Math.abs(relative.bytes(bits)) > FARTHEST);
     }
 
     private static long operandBits(Mnemonic mnemonic) {

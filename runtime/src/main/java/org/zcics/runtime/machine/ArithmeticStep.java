@@ -4,14 +4,15 @@ import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Semantics;
 
 /** Interprets loads, stores, binary arithmetic, logic, comparisons and shifts. */
-record ArithmeticStep(Operation operation, Place first, Place second, Place result, Place code, int scale) implements Step {
+record ArithmeticStep(Operation operation, Place first, Place second, Place result, Place code, int scale)
+        implements Step {
     static Step of(Semantics semantics) {
         return new ArithmeticStep(
                 semantics.operation(),
                 Step.input(semantics, 0),
                 Step.input(semantics, 1),
                 Place.of(semantics.result()),
-                semantics.setsConditionCode() ? new Place.Condition() : Place.NOWHERE,
+                semantics.setsConditionCode() ? new Place.Condition() : Place.nowhere(),
                 Step.scale(semantics));
     }
 

@@ -1,6 +1,5 @@
 package org.zcics.runtime.machine;
 
-import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Semantics;
 

@@ -1,8 +1,8 @@
 package org.zcics.runtime.machine;
 
-import org.zcics.runtime.instruction.InstructionTable;
 import org.zcics.runtime.command.Descriptor;
 import org.zcics.runtime.instruction.Instruction;
+import org.zcics.runtime.instruction.InstructionTable;
 import org.zcics.runtime.instruction.Operation;
 
 /** Interprets EX and SVC, and refuses the instructions that cannot run. */

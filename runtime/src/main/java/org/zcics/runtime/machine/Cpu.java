@@ -273,7 +273,7 @@ public final class Cpu {
         budget = left;
         instructionAddress = nextAddress;
         conditionKind = kind;
- conditionFirst = first;
- conditionSecond = second;
+        conditionFirst = first;
+        conditionSecond = second;
     }
 }

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.instruction.Instruction;
 import org.zcics.runtime.instruction.InstructionTable;
-import org.jspecify.annotations.Nullable;
 
 /** Executes instructions straight from storage, one at a time. It keeps nothing about a program, so any code may change. */
 final class Interpreter {
@@ -53,7 +53,10 @@ final class Interpreter {
                     "X'" + bytes.substring(0, 2 * Instruction.lengthOf(bits)) + "' is not an instruction");
         }
         MethodHandle step = MethodHandles.lookup()
-                .bind(Step.of(instruction), "execute", MethodType.methodType(void.class, Cpu.class, long.class, int.class));
+                .bind(
+                        Step.of(instruction),
+                        "execute",
+                        MethodType.methodType(void.class, Cpu.class, long.class, int.class));
         STEPS[InstructionTable.key(bits)] = step;
         return step;
     }

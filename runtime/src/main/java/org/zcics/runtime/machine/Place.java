@@ -1,7 +1,7 @@
 package org.zcics.runtime.machine;
 
-import org.zcics.runtime.instruction.Field;
 import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.instruction.Field;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.instruction.Value;
 import org.zcics.runtime.instruction.View;
@@ -12,7 +12,9 @@ sealed interface Place {
     int NO_TARGET = -1;
 
     /** Reads as 0, and ignores what is written. */
-    Place NOWHERE = new Immediate(Field.ABSENT, false, 0);
+    static Place nowhere() {
+        return new Immediate(Field.ABSENT, false, 0);
+    }
 
     /** {@code address} is that of the instruction. */
     long read(Cpu cpu, long bits, int address);
@@ -21,7 +23,7 @@ sealed interface Place {
 
     static Place of(@Nullable Value value) {
         if (value == null) {
-            return NOWHERE;
+            return nowhere();
         }
         Operand operand = value.operand();
         View view = value.view();
@@ -51,7 +53,9 @@ sealed interface Place {
     }
 
     private static Place address(Operand operand) {
-        return operand instanceof Operand.Relative relative ? new Relative(relative) : new Based((Operand.Address) operand);
+        return operand instanceof Operand.Relative relative
+                ? new Relative(relative)
+                : new Based((Operand.Address) operand);
     }
 
     /** The low {@code size} bytes of a value, widened. */
@@ -88,7 +92,8 @@ sealed interface Place {
         @Override
         public long read(Cpu cpu, long bits, int address) {
             int number = (int) register.unsigned(bits);
-            return (long) cpu.registers()[number | left] << 32 | Integer.toUnsignedLong(cpu.registers()[number | right]);
+            return (long) cpu.registers()[number | left] << 32
+                    | Integer.toUnsignedLong(cpu.registers()[number | right]);
         }
 
         @Override

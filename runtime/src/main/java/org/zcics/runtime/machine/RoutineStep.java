@@ -8,7 +8,15 @@ import java.util.Objects;
 import org.zcics.runtime.instruction.Semantics;
 
 /** Interprets an instruction by calling its routine, which has been adapted to {@link #COMMON_TYPE}. */
-record RoutineStep(MethodHandle routine, Place first, Place second, Place third, Place fourth, Place fifth, Place sixth, Place result)
+record RoutineStep(
+        MethodHandle routine,
+        Place first,
+        Place second,
+        Place third,
+        Place fourth,
+        Place fifth,
+        Place sixth,
+        Place result)
         implements Step {
     private static final int MOST_INPUTS = 6;
     private static final MethodType COMMON_TYPE = MethodType.methodType(long.class, Cpu.class, Storage.class)
@@ -17,7 +25,8 @@ record RoutineStep(MethodHandle routine, Place first, Place second, Place third,
     static Step of(Semantics semantics) {
         MethodHandle method;
         try {
-            method = MethodHandles.lookup().unreflect(Objects.requireNonNull(semantics.routine()).method());
+            method = MethodHandles.lookup()
+                    .unreflect(Objects.requireNonNull(semantics.routine()).method());
         } catch (IllegalAccessException hidden) {
             throw new IllegalStateException(hidden);
         }
@@ -45,7 +54,8 @@ record RoutineStep(MethodHandle routine, Place first, Place second, Place third,
         if (nextInput - 2 != inputs) {
             throw new IllegalStateException(method + " does not take the inputs of its row");
         }
-        MethodHandle widened = MethodHandles.explicitCastArguments(method, MethodType.methodType(long.class, parameters));
+        MethodHandle widened =
+                MethodHandles.explicitCastArguments(method, MethodType.methodType(long.class, parameters));
         return MethodHandles.permuteArguments(widened, COMMON_TYPE, sources);
     }
 

@@ -32,7 +32,7 @@ public abstract class Segment {
             return Exit.DECLINED;
         }
         cpu.spend();
- cpu.statistics().countTranslated(1);
+        cpu.statistics().countTranslated(1);
         cpu.advance(cpu.instructionAddress(), 2 * (position & 3));
         throw failure;
     }

@@ -33,7 +33,7 @@ interface Step {
     }
 
     static Place input(Semantics semantics, int index) {
-        return index < semantics.inputs().size() ? Place.of(semantics.inputs().get(index)) : Place.NOWHERE;
+        return index < semantics.inputs().size() ? Place.of(semantics.inputs().get(index)) : Place.nowhere();
     }
 
     /** 32-bit operands are shifted left by this, so that one 64-bit formula serves both sizes. */

@@ -1,8 +1,9 @@
 package org.zcics.runtime.machine;
 
-import java.lang.invoke.VarHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+
 /**
  * Big-endian loads and stores for translated code. Outside the array they throw {@link IndexOutOfBoundsException}.
  *
@@ -12,7 +13,8 @@ import java.nio.ByteOrder;
  */
 @SuppressWarnings("UnusedVariable") // The spare locals.
 public final class Words {
-    private static final VarHandle UNORDERED = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final VarHandle UNORDERED =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     private Words() {}
 

@@ -25,7 +25,8 @@ record AbendReport(Cpu cpu, CodePage codePage, Frames frames) {
             lines.add(" R14 points to " + cpu.space().describe(cpu.address(14)));
         } else {
             program.lineAt(address)
-                    .ifPresent(line -> lines.add(" source " + line.text().stripTrailing().replaceAll("\\p{Cc}", ".")));
+                    .ifPresent(line ->
+                            lines.add(" source " + line.text().stripTrailing().replaceAll("\\p{Cc}", ".")));
             lines.add(" object " + instruction(address));
         }
         addCallers(lines);
@@ -44,8 +45,12 @@ record AbendReport(Cpu cpu, CodePage codePage, Frames frames) {
 
     private String instruction(int address) {
         long bits = Instruction.bitsAt(cpu.storage().bytes(), address);
-        String digits = HexFormat.of().withUpperCase().toHexDigits(bits, 12).substring(0, 2 * Instruction.lengthOf(bits));
-        return digits + Disassembler.statement(bits).map(statement -> "  " + statement).orElse("");
+        String digits =
+                HexFormat.of().withUpperCase().toHexDigits(bits, 12).substring(0, 2 * Instruction.lengthOf(bits));
+        return digits
+                + Disassembler.statement(bits)
+                        .map(statement -> "  " + statement)
+                        .orElse("");
     }
 
     private void addCallers(List<String> lines) {

@@ -57,7 +57,8 @@ final class Programs {
     /** The name that register 0 points to. */
     String requested(Cpu cpu) {
         if (cpu.address(0) == 0) {
-            throw SystemAbend.system(SystemAbend.PROGRAM_NOT_FOUND, "a program is found by its name, not by DDNAME or DSNAME");
+            throw SystemAbend.system(
+                    SystemAbend.PROGRAM_NOT_FOUND, "a program is found by its name, not by DDNAME or DSNAME");
         }
         return nameAt(cpu.storage(), cpu.address(0));
     }

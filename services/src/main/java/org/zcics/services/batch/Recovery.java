@@ -75,7 +75,8 @@ final class Recovery {
 
     private static void add(Deque<Routine> stack, Routine routine) {
         if (stack.size() == MOST_ROUTINES) {
-            throw SystemAbend.system(SystemAbend.NO_STORAGE, MOST_ROUTINES + " ESPIE or ESTAE routines are set, and none cancelled");
+            throw SystemAbend.system(
+                    SystemAbend.NO_STORAGE, MOST_ROUTINES + " ESPIE or ESTAE routines are set, and none cancelled");
         }
         stack.push(routine);
     }

@@ -16,7 +16,7 @@ public final class CommonCalls {
         this.console = console;
     }
 
-    /** @throws SystemAbend for ABEND, for a request that cannot be met, and for any SVC that is not one of these */
+    /** Throws {@code SystemAbend} for ABEND, for a request that cannot be met, and for any SVC that is not one of these. */
     public void serve(Cpu cpu, int number) {
         switch (Svc.of(number)) {
             case WTO -> console.accept(Wto.serve(cpu, codePage));

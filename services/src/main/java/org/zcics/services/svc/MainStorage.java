@@ -40,7 +40,8 @@ public final class MainStorage {
             }
             cpu.space().free(address, length);
         }
-        throw SystemAbend.system(SystemAbend.NO_STORAGE, "there is no room for " + length + " bytes below 16 MB; try LOC=ANY");
+        throw SystemAbend.system(
+                SystemAbend.NO_STORAGE, "there is no room for " + length + " bytes below 16 MB; try LOC=ANY");
     }
 
     /** What does not fit below the line goes wholly above it, and leaves the room below to those who need it. */
@@ -74,7 +75,8 @@ public final class MainStorage {
         int address = cpu.address(1);
         if (address % Long.BYTES != 0) {
             throw SystemAbend.system(
-                    SystemAbend.FREEMAIN_OFF_BOUNDARY, String.format("FREEMAIN at %08X, which is not on a doubleword", address));
+                    SystemAbend.FREEMAIN_OFF_BOUNDARY,
+                    String.format("FREEMAIN at %08X, which is not on a doubleword", address));
         }
         if (!cpu.space().free(address, length)) {
             throw SystemAbend.system(

@@ -39,7 +39,8 @@ final class NumberText {
 
     static void serve(Cpu cpu, CodePage codePage) {
         int number = word(cpu, 0);
-        Optional<String> text = number < 1 || number > TYPES.size() ? Optional.empty() : text(cpu, TYPES.get(number - 1));
+        Optional<String> text =
+                number < 1 || number > TYPES.size() ? Optional.empty() : text(cpu, TYPES.get(number - 1));
         text.ifPresent(digits -> cpu.storage().write(word(cpu, 2), codePage.encode(digits, TEXT_LENGTH)));
         cpu.setWord(15, text.isPresent() ? 0 : INVALID);
     }
@@ -62,7 +63,8 @@ final class NumberText {
     }
 
     private static String text(BigDecimal exact, int digits) {
-        BigDecimal value = exact.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
+        BigDecimal value =
+                exact.round(new MathContext(digits, RoundingMode.HALF_UP)).stripTrailingZeros();
         boolean isShortInteger = value.scale() < 0 && value.precision() - value.scale() <= digits;
         return isShortInteger ? value.toPlainString() : value.toString().replace("+", "");
     }

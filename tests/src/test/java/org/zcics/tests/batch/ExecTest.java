@@ -151,7 +151,11 @@ final class ExecTest {
         assertThat(job.run("TIMES", "", Tracer.NONE)).isEqualTo(new BatchJob.Returned(0));
         assertThat(lines.subList(1, 5))
                 .extracting(line -> line.split("\\*", -1)[1])
-                .containsExactly("21420654 0106003F 0077362E B2D14500", "00000012 30B464E0 BE28A9DE A00E0000", "21420654 00000000 02006003 00000000", "0077362E 00000000 03012006 00000000");
+                .containsExactly(
+                        "21420654 0106003F 0077362E B2D14500",
+                        "00000012 30B464E0 BE28A9DE A00E0000",
+                        "21420654 00000000 02006003 00000000",
+                        "0077362E 00000000 03012006 00000000");
         assertThat(lines.get(5)).endsWith("*2006-01-03 21:42*");
         assertThat(lines.get(6)).endsWith("*:06.540000000   *");
     }
@@ -165,7 +169,8 @@ final class ExecTest {
     private static Run exec(Path path, String... more) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] arguments = Stream.concat(Stream.of("exec", path.toString()), Stream.of(more)).toArray(String[]::new);
+        String[] arguments = Stream.concat(Stream.of("exec", path.toString()), Stream.of(more))
+                .toArray(String[]::new);
         int status = Zcics.run(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Run(status, lines(out), lines(err));
     }

@@ -20,7 +20,18 @@ class CommandProgramsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"LINKS", "LOADS", "STORAGE", "CHANNELS", "HANDLES", "GENERAL", "SYNTAX", "BASES", "IBMRULES", "PLAIN"})
+            strings = {
+                "LINKS",
+                "LOADS",
+                "STORAGE",
+                "CHANNELS",
+                "HANDLES",
+                "GENERAL",
+                "SYNTAX",
+                "BASES",
+                "IBMRULES",
+                "PLAIN"
+            })
     void reachesItsEndOnBothEngines(String program) {
         for (boolean interpret : List.of(false, true)) {
             try (TestRegion region = new TestRegion(

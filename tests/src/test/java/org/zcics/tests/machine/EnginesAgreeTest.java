@@ -1,9 +1,8 @@
 package org.zcics.tests.machine;
 
-import java.time.Clock;
-import org.zcics.runtime.machine.Interruption;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -21,6 +20,7 @@ import org.zcics.runtime.machine.AddressingMode;
 import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Dispatcher;
+import org.zcics.runtime.machine.Interruption;
 import org.zcics.runtime.machine.ProgramCheck;
 import org.zcics.runtime.machine.SharedStorage;
 import org.zcics.runtime.machine.Statistics;
@@ -50,7 +50,9 @@ final class EnginesAgreeTest {
         Run interpreted = new Run(Engine.INTERPRETER, module, seed, translated.stepsToRepeat());
 
         assertThat(translated.events).as("program %d", seed).isEqualTo(interpreted.events);
-        assertThat(Arrays.mismatch(translated.cpu.storage().bytes(), interpreted.cpu.storage().bytes()))
+        assertThat(Arrays.mismatch(
+                        translated.cpu.storage().bytes(),
+                        interpreted.cpu.storage().bytes()))
                 .as("the first address that differs after program %d", seed)
                 .isNegative();
         return translated.cpu.statistics();

@@ -34,8 +34,8 @@ final class RandomProgram {
             .toList();
     private static final List<Instruction> BRANCHES =
             RUNNABLE.stream().filter(row -> row.family().equals("branch")).toList();
-    private static final List<Instruction> COMMON =
-            named("L LR LA LH LHI LTR IC ICM LM ST STH STC STCM STM MVI A AR AHI"
+    private static final List<Instruction> COMMON = named(
+            "L LR LA LH LHI LTR IC ICM LM ST STH STC STCM STM MVI A AR AHI"
                     + " ALR S SR SLR C CR CH CL CLI CLC TM N NI O OI X XI SLL SRL SRA MVC XC OC NC MVCL TR TRT EX EXRL AP ZAP CVD"
                     + " SP CP MP DP SRP MVC MVC PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC");
 
@@ -48,7 +48,7 @@ final class RandomProgram {
 
     private int lastTarget = DATA;
 
- private RandomProgram(long seed) {
+    private RandomProgram(long seed) {
         random = new SplittableRandom(seed);
     }
 
@@ -122,14 +122,17 @@ final class RandomProgram {
         int length = chance(85) ? random.nextInt(pick(List.of(4, 8, 40))) : random.nextInt(256);
         int index = chance(90) ? 0 : random.nextInt(8);
         int second = address.index().isPresent() ? index : length;
-        if (row.family().equals("decimal") && chance(row.name().contains("PK") || row.name().equals("PACK") ? 20 : 85)) {
+        if (row.family().equals("decimal")
+                && chance(row.name().contains("PK") || row.name().equals("PACK") ? 20 : 85)) {
             return address.encode(
                     PACKED + 8 * random.nextInt(1, 20) + 7 - length % 8,
                     length % 8 * (address.index().isPresent() ? 0 : 1),
                     BASE);
         }
         // The two operands of a field instruction often overlap.
-        boolean near = !row.operands().get(0).equals(operand) && row.operands().get(0) instanceof Operand.Address && chance(40);
+        boolean near = !row.operands().get(0).equals(operand)
+                && row.operands().get(0) instanceof Operand.Address
+                && chance(40);
         int target = near ? Math.max(lastTarget + random.nextInt(-6, 7), 0) : target(row);
         lastTarget = target;
         if (chance(8)) {
