@@ -10,6 +10,7 @@ import io.netty.channel.ChannelFutureListener;
 import io.netty.util.NetUtil;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,6 +31,7 @@ final class Display implements Device {
 
     private static final Logger LOG = LoggerFactory.getLogger(Display.class);
     private static final long HOLD_MILLISECONDS = 100;
+    private static final long UNLOCK_DELAY_MILLISECONDS = 1000;
     private static final int MAXIMUM_HELD = 32 * 1024;
     private static final Outbound UNLOCK = new OutboundBuilder(WriteCommand.WRITE, Wcc.RESTORE_KEYBOARD).build();
 
@@ -47,6 +49,12 @@ final class Display implements Device {
     /** Whether the last write since the last key or invitation restores the keyboard. */
     private boolean restored;
 
+    /** Where the held bytes have a WCC that restores the keyboard. */
+    private final BitSet restoringWccs = new BitSet();
+
+    /** Counts inputs and invitations, so that a delayed unlock can tell that it is out of date. */
+    private int turn;
+
     Display(Channel channel, Duration patience) {
         this.channel = channel;
         this.patience = patience;
@@ -59,6 +67,7 @@ final class Display implements Device {
 
     @Override
     public synchronized void inputTaken() {
+        turn++;
         restored = false;
     }
 
@@ -80,6 +89,7 @@ final class Display implements Device {
         if (!restored) {
             hold(UNLOCK);
         }
+        turn++;
         restored = false;
         return flush();
     }
@@ -93,6 +103,12 @@ final class Display implements Device {
             held.writeByte(DATA_3270).writeZero(HEADER_LENGTH - 1);
         }
         held.writeByte(outbound.command().code());
+        // A WCC that is doubled as IAC must keep its value.
+        if (outbound.command().takesOrders()
+                && outbound.restoresKeyboard()
+                && outbound.body()[0] != (byte) Telnet.IAC) {
+            restoringWccs.set(held.writerIndex());
+        }
         Telnet.escape(outbound.body(), held);
         held.writeByte(Telnet.IAC).writeByte(Telnet.EOR);
         restored = outbound.restoresKeyboard();
@@ -110,6 +126,27 @@ final class Display implements Device {
     private synchronized void timerExpired() {
         timerIsSet = false;
         if (held != null) {
+            delayUnlock(held);
+            flush();
+        }
+    }
+
+    /**
+     * The task is still running and may write again. A script that answered this screen at once would take the next
+     * one for the reply, and be a screen ahead from then on.
+     */
+    private void delayUnlock(ByteBuf bytes) {
+        if (!restoringWccs.isEmpty()) {
+            restoringWccs.stream().forEach(at -> bytes.setByte(at, bytes.getByte(at) & ~Wcc.RESTORE_KEYBOARD));
+            restored = false;
+            int due = turn;
+            channel.eventLoop().schedule(() -> unlockLate(due), UNLOCK_DELAY_MILLISECONDS, MILLISECONDS);
+        }
+    }
+
+    private synchronized void unlockLate(int due) {
+        if (due == turn && !restored) {
+            hold(UNLOCK);
             flush();
         }
     }
@@ -117,6 +154,7 @@ final class Display implements Device {
     private synchronized ChannelFuture flush() {
         ByteBuf bytes = held == null ? Unpooled.EMPTY_BUFFER : held;
         held = null;
+        restoringWccs.clear();
         return channel.writeAndFlush(bytes);
     }
 

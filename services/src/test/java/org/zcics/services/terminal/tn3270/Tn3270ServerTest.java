@@ -144,12 +144,25 @@ class Tn3270ServerTest {
         Terminal terminal = terminals.find("DON0").orElseThrow();
         assertThat(terminal.borrow()).isTrue();
         terminal.send(new Outbound(WriteCommand.WRITE, new byte[] {(byte) 0xC3}));
-        client.hear("F1C3FFEF").say("6CFFEF");
+        client.hear("F1C1FFEF F1C2FFEF").say("6CFFEF");
         await(terminal::hasInput);
         terminal.receive();
         terminal.giveBack();
         client.hear("F1C2FFEF");
         assertThat(client.say(ENTER_AB).screen()).as("and no second unlock").contains("ENTER AB/-");
+    }
+
+    @Test
+    void aSlowTaskThatFreesTheKeyboardTwiceUnlocksItOnlyAtItsEnd() throws IOException, InterruptedException {
+        Client client = greeted();
+        Terminal terminal = terminals.find("DON0").orElseThrow();
+        assertThat(terminal.borrow()).isTrue();
+        for (int screen = 0; screen < 2; screen++) {
+            terminal.send(new Outbound(WriteCommand.WRITE, new byte[] {(byte) 0xC3}));
+            client.hear("F1C1FFEF");
+        }
+        terminal.giveBack();
+        client.hear("F1C2FFEF");
     }
 
     @Test
