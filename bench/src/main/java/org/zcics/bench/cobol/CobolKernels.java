@@ -34,12 +34,12 @@ public final class CobolKernels {
         this.folder = folder;
     }
 
-    /** The one argument is a folder to build in. */
+    /** The arguments are a folder to build in, and the kernels to run if not all. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         CobolKernels kernels = new CobolKernels(Files.createDirectories(Path.of(arguments[0])));
         Path empty = kernels.buildNative("EMPTY");
         System.out.printf("%-8s %10s %12s %8s%n", "kernel", "zcics ms", "GnuCOBOL ms", "faster");
-        for (String kernel : KERNELS) {
+        for (String kernel : arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : KERNELS) {
             kernels.compare(kernel, empty);
         }
     }

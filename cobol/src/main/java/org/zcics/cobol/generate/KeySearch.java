@@ -1,6 +1,5 @@
 package org.zcics.cobol.generate;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,13 +82,14 @@ record KeySearch(Reference key, int dimension, Operand value) {
                                     : FieldType.text(key.type().size()));
             context.moves().write(new Statement.Move(value, wanted));
         }
-        int stride = key.item().dimensions().get(dimension).type().size();
-        context.support(Routine.SEARCH, order)
-                .add(firstKey())
-                .add(wanted)
-                .add(index)
-                .add(count instanceof Numeral most ? new Numeral(most.value(), FieldType.FULLWORD) : count)
-                .add(new Numeral(BigDecimal.valueOf(stride), FieldType.FULLWORD))
-                .emitAndBranch(Relator.EQUAL, atEnd);
+        DataItem table = key.item().dimensions().get(dimension);
+        SupportCall call = context.support(Routine.SEARCH, order).add(firstKey()).add(wanted).add(index);
+        call.stepWord(table.type().size());
+        if (count instanceof Numeral most) {
+            call.stepWord(most.value().intValue());
+        } else {
+            call.add(count);
+        }
+        call.emitAndBranch(Relator.EQUAL, atEnd);
     }
 }

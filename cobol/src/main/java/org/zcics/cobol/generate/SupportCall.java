@@ -1,5 +1,6 @@
 package org.zcics.cobol.generate;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +47,12 @@ final class SupportCall {
 
     void step(int code) {
         script.add((byte) code);
+    }
+
+    void stepWord(int word) {
+        for (byte next : ByteBuffer.allocate(Integer.BYTES).putInt(word).array()) {
+            script.add(next);
+        }
     }
 
     void emit() {

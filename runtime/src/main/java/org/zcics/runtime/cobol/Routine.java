@@ -41,7 +41,10 @@ public enum Routine {
     RANGE_ERROR,
     /** Result, then the arguments of the intrinsic function that the variant names. Answers the result's length. */
     FUNCTION,
-    /** The first element's key, the value, the index, the count, and the element's size. Answers 1 if it is found. */
+    /**
+     * The first element's key, the value, the index, and the count if it varies. The script is words: the element's
+     * size, and the count if it does not vary. Answers 1 if the key is found.
+     */
     SEARCH;
 
     /** The variants of SEARCH. */

@@ -11,20 +11,22 @@ import org.zcics.runtime.machine.Storage;
 
 /** An argument of the call that is being served. The same object serves each time that call is made. */
 final class Field {
-    /** By number of digits, the first value that is too large. */
-    private static final int[] LIMITS = {
-        1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
-    };
-
     private final Storage storage;
     private final Request.Argument argument;
+
+    /** For a signed halfword or word, as counters mostly are, the first value beyond its picture; otherwise 0. */
+    private final long plainLimit;
+
     private int address;
     private int length;
 
     Field(Storage storage, Request.Argument argument) {
         this.storage = storage;
         this.argument = argument;
-        this.length = argument.type().size();
+        FieldType type = argument.type();
+        this.length = type.size();
+        boolean plain = type.isBinary() && type.isSigned() && type.scale() == 0 && length <= Integer.BYTES;
+        this.plainLimit = plain ? (long) Math.pow(10, type.digits()) : 0;
     }
 
     /** Reads its place from a parameter list, and gives the address of the next entry. */
@@ -75,22 +77,20 @@ final class Field {
     }
 
     long integer() {
-        return isPlainBinary()
-                ? storage.load(address, length) << (Long.SIZE - Byte.SIZE * length) >> (Long.SIZE - Byte.SIZE * length)
-                : number().longValue();
+        if (plainLimit == 0) {
+            return number().longValue();
+        }
+        return length == Integer.BYTES ? storage.loadWord(address) : (short) storage.loadHalfword(address);
     }
 
     void setInteger(long value) {
-        if (isPlainBinary() && Math.abs(value) < LIMITS[Math.min(type().digits(), LIMITS.length - 1)]) {
-            storage.store(address, length, value);
-        } else {
+        if (value <= -plainLimit || value >= plainLimit) {
             setNumber(BigDecimal.valueOf(value));
+        } else if (length == Integer.BYTES) {
+            storage.storeWord(address, (int) value);
+        } else {
+            storage.storeHalfword(address, (int) value);
         }
-    }
-
-    /** As pointers and counters mostly are. */
-    private boolean isPlainBinary() {
-        return type().isBinary() && type().isSigned() && type().scale() == 0;
     }
 
     /** As MOVE does. */

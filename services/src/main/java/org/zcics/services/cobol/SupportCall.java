@@ -4,6 +4,7 @@ import org.zcics.runtime.cobol.Phrase;
 import org.zcics.runtime.cobol.Request;
 import org.zcics.runtime.cobol.Routine;
 import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.Storage;
 import org.zcics.runtime.text.CodePage;
 
 /** A {@link Request} that has been decoded, with the arguments that it has this time. */
@@ -83,6 +84,11 @@ final class SupportCall {
 
     int script(int index) {
         return script[index];
+    }
+
+    /** The {@code index}th word of a script that consists of words. */
+    int scriptWord(int index) {
+        return (int) Storage.WORDS.get(script, Integer.BYTES * index);
     }
 
     /** Whether the script goes on to {@code index}, and has that phrase there. */

@@ -26,8 +26,8 @@ final class TableSearch {
     static int serve(SupportCall call) {
         TableSearch search = new TableSearch(call.cpu().storage(), call.field(0), call.field(1));
         Field index = call.field(2);
-        int count = (int) call.field(3).integer();
-        int stride = (int) call.field(4).integer();
+        int count = call.count() > 3 ? (int) call.field(3).integer() : call.scriptWord(1);
+        int stride = call.scriptWord(0);
         int origin = call.field(0).address() - stride;
         int found = call.variant() == Routine.SERIAL
                 ? search.serial(origin, stride, (int) index.integer(), count)
@@ -45,14 +45,23 @@ final class TableSearch {
         return occurrence;
     }
 
-    /** Passes over the keys that differ in their last byte, in a loop that is simple enough for HotSpot to unroll. */
+    /** Passes over keys, four at a time, that differ in their last byte. HotSpot does not unroll such a loop itself. */
     private int skip(int origin, int stride, int first, int count) {
         byte[] bytes = storage.bytes();
         byte wanted = (byte) storage.loadByte(value + length - 1);
         int last = origin + length - 1;
         int occurrence = first;
         if (last + (long) first * stride >= 0 && last + (long) count * stride < bytes.length) {
-            while (occurrence <= count && bytes[last + occurrence * stride] != wanted) {
+            int at = last + first * stride;
+            while (occurrence <= count - 4
+                    && bytes[at] != wanted
+                    && bytes[at + stride] != wanted
+                    && bytes[at + 2 * stride] != wanted
+                    && bytes[at + 3 * stride] != wanted) {
+                occurrence += 4;
+                at += 4 * stride;
+            }
+            for (; occurrence <= count && bytes[at] != wanted; at += stride) {
                 occurrence++;
             }
         }
@@ -66,10 +75,14 @@ final class TableSearch {
     private int binary(int origin, int stride, int count, boolean ascending) {
         int low = 1;
         int high = count;
+        byte[] bytes = storage.bytes();
+        int unused = Long.SIZE - Byte.SIZE * headLength;
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int key = origin + middle * stride;
-            long head = storage.load(key, headLength);
+            long head = key >= 0 && key <= bytes.length - Long.BYTES
+                    ? (long) Storage.DOUBLEWORDS.get(bytes, key) >>> unused
+                    : storage.load(key, headLength);
             int order =
                     head == valueHead ? compareTail(key) : Long.compareUnsigned(head ^ signBit, valueHead ^ signBit);
             if (order == 0) {
