@@ -16,7 +16,7 @@ import org.zcics.runtime.cobol.Numbers;
 import org.zcics.runtime.cobol.Routine;
 
 /**
- * A search for a key that equals a value byte for byte, as most searches are. In a long table the run-time support does
+ * A serial search for a key that equals a value byte for byte, as most are. In a long table the run-time support does
  * that several times faster than a translated loop.
  *
  * @param dimension which of the key's subscripts is the index
@@ -72,7 +72,7 @@ record KeySearch(Reference key, int dimension, Operand value) {
     }
 
     /** Sets the index, and goes to {@code atEnd} if nothing is found. */
-    void write(Context context, int order, Operand index, Operand count, String atEnd) {
+    void write(Context context, Operand index, Operand count, String atEnd) {
         Operand wanted = value;
         if (!(value instanceof Reference) || value.type().size() != key.type().size()) {
             wanted = context.frame()
@@ -83,7 +83,8 @@ record KeySearch(Reference key, int dimension, Operand value) {
             context.moves().write(new Statement.Move(value, wanted));
         }
         DataItem table = key.item().dimensions().get(dimension);
-        SupportCall call = context.support(Routine.SEARCH, order).add(firstKey()).add(wanted).add(index);
+        SupportCall call =
+                context.support(Routine.SEARCH, 0).add(firstKey()).add(wanted).add(index);
         call.stepWord(table.type().size());
         if (count instanceof Numeral most) {
             call.stepWord(most.value().intValue());

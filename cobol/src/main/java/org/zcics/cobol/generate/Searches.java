@@ -9,7 +9,6 @@ import org.zcics.cobol.model.Operand;
 import org.zcics.cobol.model.Operand.Numeral;
 import org.zcics.cobol.model.Statement;
 import org.zcics.runtime.cobol.Operator;
-import org.zcics.runtime.cobol.Routine;
 
 /** SEARCH and SEARCH ALL. */
 record Searches(Context context, Code code, StatementWriter statements) {
@@ -22,7 +21,7 @@ record Searches(Context context, Code code, StatementWriter statements) {
             return;
         }
         branch(
-                atEnd -> byKey.write(context, Routine.SERIAL, search.index(), search.count(), atEnd),
+                atEnd -> byKey.write(context, search.index(), search.count(), atEnd),
                 search.whens().get(0).statements(),
                 search.atEnd());
     }
@@ -81,16 +80,7 @@ record Searches(Context context, Code code, StatementWriter statements) {
     }
 
     void write(Statement.SearchAll search) {
-        Statement.KeyTest first = search.keys().get(0);
-        KeySearch byKey =
-                search.keys().size() > 1 ? null : KeySearch.of(context, search.index(), first.key(), first.value());
-        int order = first.ascending() ? Routine.ASCENDING : Routine.DESCENDING;
-        branch(
-                byKey == null
-                        ? atEnd -> bisect(search, atEnd)
-                        : atEnd -> byKey.write(context, order, search.index(), search.count(), atEnd),
-                search.found(),
-                search.atEnd());
+        branch(atEnd -> bisect(search, atEnd), search.found(), search.atEnd());
     }
 
     /** {@code search} is given the label to go to when it finds nothing. */

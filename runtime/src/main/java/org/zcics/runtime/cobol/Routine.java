@@ -47,12 +47,6 @@ public enum Routine {
      */
     SEARCH;
 
-    /** The variants of SEARCH. */
-    public static final int SERIAL = 0;
-
-    public static final int ASCENDING = 1;
-    public static final int DESCENDING = 2;
-
     /** For COMPUTE and FIND: the program deals with a failure itself. */
     public static final int CHECKED = 1;
 
