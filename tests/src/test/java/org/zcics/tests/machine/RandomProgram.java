@@ -90,7 +90,7 @@ final class RandomProgram {
             image.put(row.mnemonic().bytes(bits));
         }
         image.putInt(0x47F0C000 | pick(offsets)); // B to one of them
-        return new LoadModule(image.array(), 0, !chance(15), true, fillData());
+        return new LoadModule(image.array(), 0, !chance(15), false, fillData());
     }
 
     private List<LoadModule.Relocation> fillData() {
