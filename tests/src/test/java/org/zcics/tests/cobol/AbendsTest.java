@@ -1,7 +1,7 @@
 package org.zcics.tests.cobol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.zcics.tests.terminal.Invocation;
+import org.zcics.tests.fixture.Invocation;
 
 /** How a program ends when it is at fault. */
 class AbendsTest {

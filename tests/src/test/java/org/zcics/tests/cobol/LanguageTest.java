@@ -3,7 +3,7 @@ package org.zcics.tests.cobol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.IOException;
 import java.nio.file.Files;

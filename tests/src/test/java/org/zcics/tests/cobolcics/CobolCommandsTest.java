@@ -1,7 +1,7 @@
 package org.zcics.tests.cobolcics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package org.zcics.tests.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
-import static org.zcics.tests.terminal.Invocation.zcicsc;
+import static org.zcics.tests.fixture.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcicsc;
 
 import java.io.IOException;
 import java.net.URISyntaxException;

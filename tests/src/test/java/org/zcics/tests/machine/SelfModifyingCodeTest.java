@@ -1,7 +1,7 @@
 package org.zcics.tests.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.zcics.tests.terminal.Invocation;
+import org.zcics.tests.fixture.Invocation;
 
 /** Each program in {@code changing/} says in its second line what it returns. */
 final class SelfModifyingCodeTest {

@@ -3,7 +3,7 @@ package org.zcics.tests.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.zcics.cli.Zcics;
+import org.zcics.tests.fixture.Invocation;
 
 /** The example, as the README runs it, with a real 3270 emulator. */
 @Timeout(120)

@@ -1,7 +1,7 @@
 package org.zcics.tests.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcicsc;
+import static org.zcics.tests.fixture.Invocation.zcicsc;
 
 import java.io.IOException;
 import java.nio.file.Files;

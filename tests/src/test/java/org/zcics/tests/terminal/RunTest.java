@@ -1,8 +1,8 @@
 package org.zcics.tests.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
-import static org.zcics.tests.terminal.Invocation.zcicsc;
+import static org.zcics.tests.fixture.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcicsc;
 
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.zcics.tests.fixture.Invocation;
 
 @Timeout(120)
 class RunTest {

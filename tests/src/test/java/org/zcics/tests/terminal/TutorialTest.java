@@ -1,7 +1,7 @@
 package org.zcics.tests.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.zcics.tests.terminal.Invocation.zcics;
+import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.zcics.tests.fixture.Invocation;
 
 class TutorialTest {
     private static final Pattern FILE = Pattern.compile("`hello/([\\w.]+)`:\\s+```\\R(.*?)```", Pattern.DOTALL);
