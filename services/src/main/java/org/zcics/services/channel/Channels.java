@@ -1,5 +1,6 @@
 package org.zcics.services.channel;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Condition;
@@ -52,11 +53,18 @@ public final class Channels implements TaskState {
         return call.has(Option.CHANNEL) ? opened(call).copy() : null;
     }
 
+    /** A copy of what the channel that started the task holds now; nothing if there was none. */
+    public static List<Channel.Container> firstContainers(Task task) {
+        ChannelBlock first =
+                task.firstChannel() == null ? null : task.state(KEY).chain.first();
+        return first == null ? List.of() : first.copy().containers();
+    }
+
     private static ChannelBlock opened(Call call) {
         return call.task().state(KEY).open(call, call.name(Option.CHANNEL));
     }
 
-    static boolean isName(String name) {
+    public static boolean isName(String name) {
         for (int at = 0; at < name.length(); at++) {
             char next = name.charAt(at);
             if (!(next < 0x80 && Character.isLetterOrDigit(next)) && NAME_PUNCTUATION.indexOf(next) < 0) {

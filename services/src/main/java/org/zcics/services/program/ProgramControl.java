@@ -27,7 +27,7 @@ import org.zcics.services.region.Transfer;
 
 /** The commands that pass control between programs. */
 public final class ProgramControl implements Domain {
-    private static final int LONGEST_COMMAREA = 32_763;
+    static final int LONGEST_COMMAREA = 32_763;
     /** The code of an ABEND that gives none. */
     private static final String NO_CODE = "????";
 
