@@ -2,16 +2,10 @@ package org.zcics.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Application;
 import org.zcics.services.Regions;
@@ -21,7 +15,6 @@ import org.zcics.services.terminal.TerminalControl;
 import org.zcics.services.terminal.local.OperatorException;
 import org.zcics.services.terminal.local.Script;
 import org.zcics.services.terminal.local.SequentialTerminal;
-import org.zcics.services.terminal.tn3270.Tn3270Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,9 +26,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", description = "Run an application as a CICS region.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
-    private static final String DEFAULT_ADDRESS = "127.0.0.1";
-    private static final int DEFAULT_PORT = 3270;
-    private static final int HIGHEST_PORT = 65_535;
     private static final int LONGEST_RUNAWAY = 86_400;
     private static final int LARGEST_CWA = 1 << 20;
 
@@ -50,11 +40,8 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "APP", arity = "1..*", description = "A jar, or sources and folders to compile first.")
     private List<Path> paths;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "A loopback address (default: 127.0.0.1).")
-    private @Nullable String bind;
-
-    @Option(names = "--port", paramLabel = "PORT", description = "For TN3270 (default: 3270); 0 picks a free one.")
-    private @Nullable Integer port;
+    @Mixin
+    private ListenOptions listening;
 
     @Option(names = "--script", paramLabel = "FILE", description = "Type and check screens as FILE says, then exit.")
     private @Nullable Path script;
@@ -125,13 +112,9 @@ final class RunCommand implements Callable<Integer> {
     /** Checks what it can before anything is compiled or started. */
     private Driver driver() throws IOException {
         stores.check();
-        requireWithin("--port", port, 0, HIGHEST_PORT);
         requireWithin("--runaway", runaway, 1, LONGEST_RUNAWAY);
         requireWithin("--cwa", cwa, 0, LARGEST_CWA);
-        if (Stream.of(script, sequence, bind == null ? port : bind)
-                        .filter(Objects::nonNull)
-                        .count()
-                > 1) {
+        if ((script != null && sequence != null) || ((script != null || sequence != null) && listening.areGiven())) {
             throw usage("--script and --seq exclude each other, and open no port");
         }
         if (script != null) {
@@ -143,47 +126,13 @@ final class RunCommand implements Callable<Integer> {
             SequentialTerminal terminal = SequentialTerminal.read(sequence);
             return region -> terminal.run(TerminalControl.of(region));
         }
-        InetSocketAddress address = address();
-        return region -> serve(region, address);
+        ListenOptions.Plan plan = listening.plan();
+        return region -> listening.serve(region, plan);
     }
 
     private void requireWithin(String option, @Nullable Integer value, int least, int most) {
         if (value != null && (value < least || value > most)) {
             throw usage(option + " must be from " + least + " to " + most);
-        }
-    }
-
-    private InetSocketAddress address() {
-        try {
-            InetAddress host = InetAddress.getAllByName(Objects.requireNonNullElse(bind, DEFAULT_ADDRESS))[0];
-            if (!host.isLoopbackAddress()) {
-                throw usage("--bind " + bind + " would open the region to other machines, and it has neither sign-on"
-                        + " nor TLS; keep to loopback, and reach it through an SSH tunnel");
-            }
-            return new InetSocketAddress(host, Objects.requireNonNullElse(port, DEFAULT_PORT));
-        } catch (UnknownHostException e) {
-            throw usage("--bind " + bind + " is not a known address");
-        }
-    }
-
-    private void serve(Region region, InetSocketAddress address) throws IOException, InterruptedException {
-        try (Tn3270Server server = listen(region, address)) {
-            command.commandLine().getOut().println("zcics ready: " + server.url());
-            command.commandLine().getOut().flush();
-            region.awaitShutdownRequest();
-            // Before the server, so that tasks that are ending can still reach their terminals.
-            region.close();
-        }
-    }
-
-    private static Tn3270Server listen(Region region, InetSocketAddress address) throws IOException {
-        try {
-            return Tn3270Server.listen(address, TerminalControl.of(region));
-        } catch (IOException e) {
-            if (e.getCause() instanceof BindException) {
-                throw new InputException(e.getMessage() + "; choose another with --port, or --port 0 for any", e);
-            }
-            throw e;
         }
     }
 

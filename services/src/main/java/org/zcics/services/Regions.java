@@ -2,6 +2,7 @@ package org.zcics.services;
 
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.resource.Resources;
+import org.zcics.services.access.Access;
 import org.zcics.services.bms.Bms;
 import org.zcics.services.cemt.MasterTerminal;
 import org.zcics.services.channel.ChannelControl;
@@ -27,6 +28,7 @@ public final class Regions {
     public static RegionBuilder builder(Application application) {
         return Region.builder(application)
                 .resources(Resources.of(application))
+                .domain(new Access())
                 .domain(new TerminalControl())
                 .domain(new Cedf())
                 .domain(new GeneralControl())

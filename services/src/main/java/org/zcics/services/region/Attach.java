@@ -21,11 +21,14 @@ public final class Attach {
         U
     }
 
+    /** Of a task that nobody signed on for. */
+    public static final String DEFAULT_USER = "CICSUSER";
+
     final String transaction;
     final Map<TaskKey<?>, TaskState> states = new LinkedHashMap<>();
     StartCode startCode = StartCode.TD;
     byte[] commarea = Outcome.FINISHED.commarea();
-    String user = "CICSUSER";
+    String user = DEFAULT_USER;
 
     @Nullable
     TaskTerminal terminal;

@@ -14,6 +14,7 @@ public final class Key implements Comparable<Key> {
     public static final int COUNTERS = 4;
     public static final int PROTECTED_STARTS = 5;
     public static final int ENQUEUES = 6;
+    public static final int USERS = 7;
 
     /** Clusters and alternate indexes take the spaces from this one up. */
     public static final int FIRST_DATA_SET = 256;

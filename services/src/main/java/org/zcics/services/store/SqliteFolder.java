@@ -19,16 +19,24 @@ final class SqliteFolder implements AutoCloseable {
 
     private volatile @Nullable SqliteDatabase database;
     private @Nullable FolderClaim claim;
+    private boolean claims;
     private boolean closed;
 
     private SqliteFolder(@Nullable Path path, boolean readOnly) {
         this.path = path;
         this.readOnly = readOnly;
         temporary = path == null;
+        claims = !readOnly;
     }
 
     static SqliteFolder temporary() {
         return new SqliteFolder(null, false);
+    }
+
+    static SqliteFolder unclaimed(Path path) {
+        SqliteFolder folder = new SqliteFolder(path, false);
+        folder.claims = false;
+        return folder;
     }
 
     static SqliteFolder onDemand(Path path) {
@@ -79,7 +87,7 @@ final class SqliteFolder implements AutoCloseable {
         if (current == null) {
             Path folder = path == null ? makeTemporary() : path;
             path = folder;
-            claim = readOnly ? null : FolderClaim.take(folder);
+            claim = claims ? FolderClaim.take(folder) : null;
             current = new SqliteDatabase(folder.resolve(FILE_NAME), Schema.SQLITE, readOnly);
             database = current;
         }

@@ -35,6 +35,14 @@ public interface Store extends AutoCloseable {
         return new SqliteStore(SqliteFolder.at(folder, true));
     }
 
+    /**
+     * The store in a folder, to be changed while a region may be using it. That is safe only for {@link #bulkWrite} in a
+     * space which the region never writes, and reads only by scanning.
+     */
+    static Store sqliteBesideRegion(Path folder) {
+        return new SqliteStore(SqliteFolder.unclaimed(folder));
+    }
+
     static Store postgres(String jdbcUrl) {
         return new PostgresStore(jdbcUrl);
     }

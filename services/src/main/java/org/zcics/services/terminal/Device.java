@@ -1,5 +1,7 @@
 package org.zcics.services.terminal;
 
+import java.net.InetAddress;
+import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.datastream.Outbound;
 
 /**
@@ -21,6 +23,11 @@ public interface Device {
 
     /** Whether it takes SFE, SA and MF, and so colours and highlighting. */
     boolean hasExtendedAttributes();
+
+    /** Where its passwords come from; null if it is in this process. */
+    default @Nullable InetAddress peer() {
+        return null;
+    }
 
     /** What and where it is, for the log and for CEMT. */
     String description();

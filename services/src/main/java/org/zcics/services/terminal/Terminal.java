@@ -1,5 +1,6 @@
 package org.zcics.services.terminal;
 
+import java.net.InetAddress;
 import java.util.Optional;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.zcics.runtime.datastream.Inbound;
 import org.zcics.runtime.datastream.Outbound;
 import org.zcics.runtime.datastream.Screen;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.access.User;
 import org.zcics.services.region.Abend;
 import org.zcics.services.region.Attach;
 import org.zcics.services.region.TaskTerminal;
@@ -32,6 +34,7 @@ public final class Terminal implements TaskTerminal {
     private final Turns turns = new Turns();
     private final TerminalMemory memory = new TerminalMemory();
     private volatile @Nullable Tap tap;
+    private volatile @Nullable User user;
     private boolean showsPrompt;
     private boolean greets;
 
@@ -70,6 +73,21 @@ public final class Terminal implements TaskTerminal {
     /** What and where the display is. */
     public String description() {
         return device.description();
+    }
+
+    /** Null if it is in this process. */
+    public @Nullable InetAddress peer() {
+        return device.peer();
+    }
+
+    /** Who signed on here; null if nobody has. */
+    public @Nullable User user() {
+        return user;
+    }
+
+    /** For a device that has checked its user already, before {@link #greet}, and for the thread that has the turn. */
+    public void signOn(User newUser) {
+        user = newUser;
     }
 
     public boolean isConnected() {

@@ -19,6 +19,8 @@ import java.nio.channels.spi.SelectorProvider;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.zcics.services.access.Tls;
 import org.zcics.services.terminal.Terminals;
 
 /** Listens for 3270 emulators. A few threads serve them all, and run no task. */
@@ -33,17 +35,22 @@ public final class Tn3270Server implements AutoCloseable {
 
     private final EventLoopGroup threads;
     private final Channel listener;
+    private final boolean secure;
 
-    private Tn3270Server(EventLoopGroup threads, Channel listener) {
+    private Tn3270Server(EventLoopGroup threads, Channel listener, boolean secure) {
         this.threads = threads;
         this.listener = listener;
+        this.secure = secure;
     }
 
-    public static Tn3270Server listen(InetSocketAddress address, Terminals terminals) throws IOException {
-        return listen(address, terminals, Limits.STANDARD);
+    /** With {@code tls}, every connection starts with a handshake. */
+    public static Tn3270Server listen(InetSocketAddress address, Terminals terminals, @Nullable Tls tls)
+            throws IOException {
+        return listen(address, terminals, tls, Limits.STANDARD);
     }
 
-    static Tn3270Server listen(InetSocketAddress address, Terminals terminals, Limits limits) throws IOException {
+    static Tn3270Server listen(InetSocketAddress address, Terminals terminals, @Nullable Tls tls, Limits limits)
+            throws IOException {
         EventLoopGroup threads = new MultiThreadIoEventLoopGroup(
                 Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
                 new DefaultThreadFactory("tn3270", true),
@@ -54,7 +61,7 @@ public final class Tn3270Server implements AutoCloseable {
                 .group(threads)
                 .channelFactory(() -> new NioServerSocketChannel(SelectorProvider.provider(), family))
                 .childOption(ChannelOption.SO_KEEPALIVE, true)
-                .childHandler(new Admission(terminals, limits))
+                .childHandler(new Admission(terminals, tls, limits))
                 .bind(address)
                 .awaitUninterruptibly();
         if (!bound.isSuccess()) {
@@ -64,16 +71,16 @@ public final class Tn3270Server implements AutoCloseable {
                             + bound.cause().getMessage(),
                     bound.cause());
         }
-        return new Tn3270Server(threads, bound.channel());
+        return new Tn3270Server(threads, bound.channel(), tls != null);
     }
 
     public InetSocketAddress address() {
         return (InetSocketAddress) listener.localAddress();
     }
 
-    /** As {@code tn3270://HOST:PORT}. */
+    /** As {@code tn3270://HOST:PORT}, or {@code tn3270s:} with TLS. */
     public String url() {
-        return "tn3270://"
+        return (secure ? "tn3270s://" : "tn3270://")
                 + NetUtil.toSocketAddressString(
                         address().getAddress().getHostAddress(), address().getPort());
     }
@@ -91,9 +98,11 @@ public final class Tn3270Server implements AutoCloseable {
     private static final class Admission extends ChannelInitializer<Channel> {
         private final AtomicInteger connections = new AtomicInteger();
         private final Terminals terminals;
+        private final @Nullable Tls tls;
         private final Limits limits;
 
-        Admission(Terminals terminals, Limits limits) {
+        Admission(Terminals terminals, @Nullable Tls tls, Limits limits) {
+            this.tls = tls;
             this.terminals = terminals;
             this.limits = limits;
         }
@@ -106,6 +115,9 @@ public final class Tn3270Server implements AutoCloseable {
                 channel.writeAndFlush(Connection.refusal("the region has its " + limits.connections() + " terminals"));
                 channel.close();
             } else {
+                if (tls != null) {
+                    channel.pipeline().addLast(tls.newHandler(channel.alloc()));
+                }
                 channel.pipeline().addLast(new TelnetDecoder(), new Connection(channel, terminals, limits.patience()));
             }
         }

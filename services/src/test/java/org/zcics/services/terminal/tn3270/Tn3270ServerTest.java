@@ -42,12 +42,12 @@ class Tn3270ServerTest {
 
     @BeforeEach
     void listen() throws IOException {
-        server = Tn3270Server.listen(LOOPBACK, terminals);
+        server = Tn3270Server.listen(LOOPBACK, terminals, null);
     }
 
     private void limit(int connections, Duration patience) throws IOException {
         server.close();
-        server = Tn3270Server.listen(LOOPBACK, terminals, new Tn3270Server.Limits(connections, patience));
+        server = Tn3270Server.listen(LOOPBACK, terminals, null, new Tn3270Server.Limits(connections, patience));
     }
 
     @AfterEach
@@ -228,7 +228,7 @@ class Tn3270ServerTest {
 
     @Test
     void namesAPortThatIsInUse() {
-        assertThatThrownBy(() -> Tn3270Server.listen(server.address(), terminals))
+        assertThatThrownBy(() -> Tn3270Server.listen(server.address(), terminals, null))
                 .hasMessageStartingWith(
                         "cannot listen on 127.0.0.1:" + server.address().getPort());
     }
