@@ -33,6 +33,12 @@ public final class Keyboard {
         moveTo(0);
     }
 
+    /** To the first position that takes input, from the start of the next row on. */
+    public void newLine() {
+        int start = (screen.cursor() / Screen.COLUMNS + 1) % Screen.ROWS * Screen.COLUMNS;
+        moveTo(screen.isInput(start) ? start : screen.nextInput(start));
+    }
+
     /** Types one character of the host's code page, or returns false if the cursor is not in an input field. */
     public boolean type(int code) {
         int at = screen.cursor();
@@ -50,6 +56,57 @@ public final class Keyboard {
         }
         moveTo(next);
         return true;
+    }
+
+    /** Types in insert mode. False also if the field has no null, nor a last blank, to make room. */
+    public boolean insert(int code) {
+        int at = screen.cursor();
+        if (!screen.isInput(at)) {
+            return false;
+        }
+        int last = lastOfField(at);
+        int gap = at;
+        while (gap < last && codeAt(gap) != 0) {
+            gap++;
+        }
+        if (codeAt(gap) != 0 && codeAt(gap) != Screen.SPACE) {
+            return false;
+        }
+        for (int to = gap; to > at; to--) {
+            screen.set(to % Screen.SIZE, screen.cell((to - 1) % Screen.SIZE));
+        }
+        return type(code);
+    }
+
+    /** Closes up the field over the cursor's character, or returns false if that is not an input field. */
+    public boolean delete() {
+        int at = screen.cursor();
+        if (!screen.isInput(at)) {
+            return false;
+        }
+        int last = lastOfField(at);
+        for (int to = at; to < last; to++) {
+            screen.set(to % Screen.SIZE, screen.cell((to + 1) % Screen.SIZE));
+        }
+        screen.set(last % Screen.SIZE, Screen.Cell.EMPTY);
+        screen.markModified(at);
+        return true;
+    }
+
+    /** It counts on past the end of the screen if the field wraps. Without fields, it is the end of the row. */
+    public int lastOfField(int position) {
+        if (screen.fieldAt(position) == Screen.NO_FIELD) {
+            return position - position % Screen.COLUMNS + Screen.COLUMNS - 1;
+        }
+        int last = position;
+        while (!screen.cell((last + 1) % Screen.SIZE).startsField()) {
+            last++;
+        }
+        return last;
+    }
+
+    private int codeAt(int position) {
+        return screen.cell(position % Screen.SIZE).code();
     }
 
     /** Erases from the cursor to the end of its field, or returns false if that is not an input field. */

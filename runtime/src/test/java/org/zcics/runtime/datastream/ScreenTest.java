@@ -42,6 +42,24 @@ class ScreenTest {
         return new String(screen.visible(), (row - 1) * 80, 80, EBCDIC).stripTrailing();
     }
 
+    @Test
+    void insertAndDeleteShiftOneFieldOnly() {
+        write(WriteCommand.ERASE_WRITE, FORM);
+        type("AC");
+        keyboard.moveTo(5);
+        assertThat(keyboard.insert(0xC2)).isTrue();
+        assertThat(keyboard.insert(0xC4)).as("the field is full").isFalse();
+        assertThat(row(1)).isEqualTo(" A: ABC");
+        keyboard.home();
+        assertThat(keyboard.delete()).isTrue();
+        assertThat(press(Aid.ENTER)).isEqualTo("7D40C41140C4C2C3");
+        keyboard.newLine();
+        assertThat(screen.cursor()).isEqualTo(81);
+        keyboard.moveTo(1);
+        assertThat(keyboard.delete()).isFalse();
+        assertThat(keyboard.insert(0xC1)).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"0,4040", "79,C14F", "80,C150", "1840,5CF0", "1919,5D7F", "4095,7F7F", "4096,1000"})
     void addresses(int position, String hex) {

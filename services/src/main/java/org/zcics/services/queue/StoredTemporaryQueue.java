@@ -57,18 +57,14 @@ final class StoredTemporaryQueue implements TemporaryQueue {
     }
 
     /** The number of items in each stored queue. */
-    static Map<QueueName, Integer> counts(TaskWork work) {
-        return work.perform(Request.QUEUE, unit -> {
-            Map<QueueName, Integer> counts = new HashMap<>();
-            for (Row row = unit.first(SPACE, SPACE.end());
-                    row != null;
-                    row = unit.first(row.key().end(), SPACE.end())) {
-                counts.put(
-                        QueueName.of(row.key().name()),
-                        Header.parse(row.value()).count());
-            }
-            return counts;
-        });
+    static Map<QueueName, Integer> counts(UnitOfWork unit) {
+        Map<QueueName, Integer> counts = new HashMap<>();
+        for (Row row = unit.first(SPACE, SPACE.end());
+                row != null;
+                row = unit.first(row.key().end(), SPACE.end())) {
+            counts.put(QueueName.of(row.key().name()), Header.parse(row.value()).count());
+        }
+        return counts;
     }
 
     /** Makes the queue if need be, and returns the item's number. */

@@ -3,12 +3,15 @@ package org.zcics.services.queue;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.resource.Resources;
 import org.zcics.runtime.resource.TsModel;
+import org.zcics.services.recovery.Request;
 import org.zcics.services.recovery.TaskWork;
 import org.zcics.services.region.Region;
 import org.zcics.services.region.Task;
+import org.zcics.services.store.UnitOfWork;
 
 /** All of a region's queues: those in the store, which a TSMODEL makes recoverable, and the others, in memory. */
 final class TemporaryQueues {
@@ -37,9 +40,22 @@ final class TemporaryQueues {
 
     /** The number of items in each queue. */
     SortedMap<QueueName, Integer> counts(Task task) {
+        return counts(task.region(), () -> TaskWork.of(task).perform(Request.QUEUE, StoredTemporaryQueue::counts));
+    }
+
+    /** As {@link #counts(Task)}, of what is committed. */
+    SortedMap<QueueName, Integer> counts(Region region) {
+        return counts(
+                region,
+                () -> region.store().isUnused()
+                        ? Map.of()
+                        : StoredTemporaryQueue.counts(new UnitOfWork(region.store())));
+    }
+
+    private SortedMap<QueueName, Integer> counts(Region region, Supplier<Map<QueueName, Integer>> stored) {
         SortedMap<QueueName, Integer> counts = memory.counts();
-        if (task.region().resources().tsModels().values().stream().anyMatch(TsModel::recoverable)) {
-            counts.putAll(StoredTemporaryQueue.counts(TaskWork.of(task)));
+        if (region.resources().tsModels().values().stream().anyMatch(TsModel::recoverable)) {
+            counts.putAll(stored.get());
         }
         return counts;
     }

@@ -9,6 +9,7 @@ import static org.zcics.runtime.command.Option.QNAME;
 import static org.zcics.runtime.command.Option.QUEUE;
 import static org.zcics.runtime.command.Option.REWRITE;
 
+import java.util.SortedMap;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.command.QueueCommands;
@@ -16,6 +17,7 @@ import org.zcics.services.region.Call;
 import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
+import org.zcics.services.region.Region;
 
 /** WRITEQ TS, READQ TS and DELETEQ TS. */
 public final class TemporaryStorageControl implements Domain {
@@ -32,6 +34,11 @@ public final class TemporaryStorageControl implements Domain {
 
     public TemporaryStorage storage() {
         return storage;
+    }
+
+    /** The number of items in each queue. It may read the store. */
+    public SortedMap<QueueName, Integer> counts(Region region) {
+        return queues.counts(region);
     }
 
     @Override

@@ -50,6 +50,7 @@ public final class Region implements AutoCloseable {
     private final Map<Command, CommandHandler> handlers = new HashMap<>();
 
     private final Statistics statistics = new Statistics();
+    private final Activity activity = new Activity();
     private final TaskThreads executor = new TaskThreads();
     private final SpacePool spaces;
     private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
@@ -121,7 +122,9 @@ public final class Region implements AutoCloseable {
         Task task = new Task(this, (int) (attached.getAndIncrement() % TASK_NUMBERS) + 1, definition, attach, space);
         tasks.add(task);
         try {
-            return TaskRun.toItsEnd(task);
+            Outcome outcome = TaskRun.toItsEnd(task);
+            activity.ended(task, outcome);
+            return outcome;
         } finally {
             tasks.remove(task);
             statistics.add(task.cpu.statistics());
@@ -220,6 +223,10 @@ public final class Region implements AutoCloseable {
     /** Of the tasks that have ended. */
     public Statistics statistics() {
         return statistics;
+    }
+
+    public Activity activity() {
+        return activity;
     }
 
     /** The running tasks, by number. */

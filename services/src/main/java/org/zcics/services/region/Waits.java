@@ -13,8 +13,9 @@ public final class Waits {
 
     private final Task task;
     private final Thread thread = Thread.currentThread();
+    private final long started = System.nanoTime();
     /** When the task last stopped waiting. */
-    private long runningSince = System.nanoTime();
+    private long runningSince = started;
 
     private volatile @Nullable String reason;
     private volatile boolean purged;
@@ -78,6 +79,10 @@ public final class Waits {
     /** What the task is waiting for; null while it runs. */
     public @Nullable String reason() {
         return reason;
+    }
+
+    public long nanosecondsSinceStart() {
+        return System.nanoTime() - started;
     }
 
     synchronized void purge() {

@@ -23,7 +23,8 @@ final class MemoryQueue implements TdQueue {
         trigger = new Trigger(region, definition, this::count);
     }
 
-    private synchronized long count() {
+    @Override
+    public synchronized long count() {
         return items.size();
     }
 

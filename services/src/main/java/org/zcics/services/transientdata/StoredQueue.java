@@ -37,8 +37,8 @@ final class StoredQueue implements TdQueue {
         trigger = new Trigger(region, definition, this::count);
     }
 
-    /** Of the committed items. */
-    private long count() {
+    @Override
+    public long count() {
         if (store.isUnused()) {
             return 0;
         }

@@ -19,6 +19,11 @@ interface TdQueue {
         throw new ConditionException(Condition.INVREQ, 0);
     }
 
+    /** The committed items that wait to be read; 0 for a kind of queue that keeps none. */
+    default long count() {
+        return 0;
+    }
+
     /** Called when tasks can run. */
     default void start() {}
 

@@ -79,6 +79,12 @@ public final class TransientDataControl implements Domain {
         Set.copyOf(queues.values()).forEach(TdQueue::start);
     }
 
+    /** The items that wait in an intrapartition queue. It may read the store. */
+    public long count(String name) {
+        TdQueue queue = queues.get(name);
+        return queue == null ? 0 : queue.count();
+    }
+
     private void write(Call call) {
         TdQueue queue = queue(call);
         int length = call.length(Option.FROM, Option.LENGTH);
