@@ -1,7 +1,5 @@
 package org.zcics.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.BindException;
@@ -131,7 +129,7 @@ final class ListenOptions {
 
     private static String firstLine(Path file) throws IOException {
         try (InputStream input = Files.newInputStream(file)) {
-            return new String(input.readNBytes(4096), UTF_8).lines().findFirst().orElse("");
+            return FirstLine.of(input, file.toString());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.zcics.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,21 @@ final class StoreOptions {
     Store openForReading() {
         check();
         return url == null ? Store.sqliteForReading(folder()) : Store.postgres(url);
+    }
+
+    /** For the user list, which may be changed while a region runs. */
+    Store openBesideRegion(boolean create) throws IOException {
+        check();
+        if (url != null) {
+            return Store.postgres(url);
+        }
+        Store store = Store.sqliteBesideRegion(folder());
+        if (create) {
+            Files.createDirectories(folder());
+        } else if (store.isUnused()) {
+            throw new InputException("there is no store in " + folder() + "; name the region's with --data");
+        }
+        return store;
     }
 
     /** Without either option, a {@code test} run starts from the first data each time, and leaves no store behind. */

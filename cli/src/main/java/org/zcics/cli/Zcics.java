@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
 /** The command that runs applications. Given a jar, it loads nothing of the assembler or the translator. */
 @Command(name = "zcics", description = "Runs CICS applications.")
 public final class Zcics extends Launcher {
-    private static final List<Class<?>> SUBCOMMANDS = List.of(RunCommand.class, ExecCommand.class, FileCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS =
+            List.of(RunCommand.class, ExecCommand.class, FileCommand.class, UserCommand.class);
 
     private Zcics() {}
 

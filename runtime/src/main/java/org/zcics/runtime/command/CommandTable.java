@@ -20,7 +20,8 @@ public final class CommandTable {
             TransientDataCommands.ALL,
             RecoveryCommands.ALL,
             CounterCommands.ALL,
-            IntervalCommands.ALL));
+            IntervalCommands.ALL,
+            SecurityCommands.ALL));
 
     private static final Map<Integer, Command> BY_FUNCTION = new HashMap<>();
 

@@ -58,6 +58,19 @@ public final class Inbound {
         return record.length > HEADER_LENGTH && record[HEADER_LENGTH] == Order.SBA;
     }
 
+    /** Whether it ends within the cursor's address or an SBA, as nothing from a display does. */
+    public boolean isCutOff() {
+        if (aid() == Aid.NONE || record.length == 1) {
+            // A structured field, which has a layout of its own, or a key alone.
+            return false;
+        }
+        int at = HEADER_LENGTH;
+        while (at < record.length) {
+            at += record[at] == Order.SBA ? SBA_LENGTH : 1;
+        }
+        return at > record.length;
+    }
+
     /** A field's position is that of its first character. A screen without fields gives one, at position 0. */
     public List<Field> fields() {
         List<Field> fields = new ArrayList<>();

@@ -23,6 +23,11 @@ public final class InstructionTrace implements Tracer {
         if (!changes.isEmpty()) {
             output.accept("    " + changes);
         }
+        beforeWithoutData(cpu);
+    }
+
+    @Override
+    public void beforeWithoutData(Cpu cpu) {
         int address = cpu.instructionAddress();
         long bits = Interpreter.fetch(cpu.storage(), address);
         int length = Instruction.lengthOf(bits);

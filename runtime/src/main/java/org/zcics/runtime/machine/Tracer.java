@@ -11,4 +11,9 @@ public interface Tracer {
 
     /** The instruction is the one at {@link Cpu#instructionAddress}. */
     void before(Cpu cpu);
+
+    /** As {@link #before}, while the registers may hold a password. A tracer that shows them must override it. */
+    default void beforeWithoutData(Cpu cpu) {
+        before(cpu);
+    }
 }

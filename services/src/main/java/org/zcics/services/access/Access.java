@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class Access implements Domain {
 
     @Override
     public void start() {
-        daemon(this::keepFresh, "zcics-users").start();
+        Workers.daemon(this::keepFresh, "zcics-users").start();
     }
 
     private void keepFresh() {
@@ -77,13 +76,15 @@ public final class Access implements Domain {
         return authenticator().authenticate(name, password, peer);
     }
 
+    /** For a user who has just been accepted. It ends their other sign-ons. */
+    public CompletableFuture<Verdict> changePassword(User user, String password) {
+        return authenticator().changePassword(user, password);
+    }
+
     /** Made when first needed, since the JDK's cryptography is slow to load. */
     private synchronized Authenticator authenticator() {
         if (authenticator == null) {
-            // Half of the processors are left to those who have signed on.
-            hashing = Executors.newFixedThreadPool(
-                    Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
-                    work -> daemon(work, "zcics-password"));
+            hashing = Workers.named("zcics-password");
             authenticator = new Authenticator(users(), hashing, FIRST_DELAY, System::nanoTime);
         }
         return authenticator;
@@ -98,12 +99,6 @@ public final class Access implements Domain {
     public boolean mayOperate(String name) {
         User user = users().byName().get(name);
         return user == null ? !requiresSignOn() : user.isOperator();
-    }
-
-    private static Thread daemon(Runnable work, String name) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        return thread;
     }
 
     @Override

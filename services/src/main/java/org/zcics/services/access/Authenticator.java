@@ -13,7 +13,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.LongSupplier;
@@ -58,6 +60,7 @@ final class Authenticator {
     /** By digest. Those who bring the same name and password from the same address share a check. */
     private final Map<ByteBuffer, Check> checks = new HashMap<>();
 
+    private final Set<String> changing = ConcurrentHashMap.newKeySet();
     private int joined;
 
     Authenticator(KnownUsers users, Executor hashing, Duration firstDelay, LongSupplier nanoTime) {
@@ -110,6 +113,21 @@ final class Authenticator {
             return completedFuture(Verdict.Refused.UNAVAILABLE);
         }
         return check.answer;
+    }
+
+    /** One change at a time for each user, so that no user can fill the queue. */
+    synchronized CompletableFuture<Verdict> changePassword(User user, String password) {
+        if (changing.contains(user.name())) {
+            return completedFuture(BUSY);
+        }
+        try {
+            CompletableFuture<Verdict> change =
+                    CompletableFuture.supplyAsync(() -> users.changePassword(user, password), hashing);
+            changing.add(user.name());
+            return change.whenComplete((verdict, failure) -> changing.remove(user.name()));
+        } catch (RejectedExecutionException closing) {
+            return completedFuture(Verdict.Refused.UNAVAILABLE);
+        }
     }
 
     /** Returns the nanoseconds for which the answer is to be kept back. */

@@ -54,6 +54,23 @@ final class KnownUsers {
         }
     }
 
+    Verdict changePassword(User user, String password) {
+        try {
+            User changed = list.changeOwnPassword(user, password);
+            if (changed == null) {
+                return Verdict.Refused.WRONG;
+            }
+            LOG.info("{} has a new password", user);
+            refresh();
+            return new Verdict.Accepted(changed);
+        } catch (AccessException unfit) {
+            return Verdict.Refused.BAD_NEW_PASSWORD;
+        } catch (StoreException failure) {
+            LOG.error("The password of {} cannot be changed: {}", user, failure.getMessage());
+            return Verdict.Refused.UNAVAILABLE;
+        }
+    }
+
     /** The store is about to close, which is no fault. */
     void stop() {
         stopped = true;

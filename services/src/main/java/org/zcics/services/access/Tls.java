@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
 import javax.net.ssl.SSLException;
 
 /** A server's certificate and key, ready to serve TLS 1.2 and 1.3 on any number of ports. */
@@ -34,6 +35,7 @@ public final class Tls {
     private static final int LARGEST_FILE = 1 << 20;
 
     private final SslContext context;
+    private final Executor handshakes = Workers.named("zcics-tls");
 
     private Tls(SslContext context) {
         this.context = context;
@@ -143,9 +145,9 @@ public final class Tls {
         }
     }
 
-    /** Goes first in a connection's pipeline. */
+    /** Goes first in a connection's pipeline. The handshake's arithmetic is done off the event loop. */
     public SslHandler newHandler(ByteBufAllocator allocator) {
-        SslHandler handler = context.newHandler(allocator);
+        SslHandler handler = context.newHandler(allocator, handshakes);
         handler.setHandshakeTimeoutMillis(HANDSHAKE_TIME.toMillis());
         return handler;
     }

@@ -48,7 +48,7 @@ public final class User {
     }
 
     /** The name in capitals, or an empty string if no user can have it. */
-    static String normalName(String typed) {
+    public static String normalName(String typed) {
         return NAME.matcher(typed).matches() ? typed.toUpperCase(Locale.ROOT) : "";
     }
 

@@ -70,6 +70,19 @@ public final class UserList {
         return replace(name, old -> new User(old.name(), old.isOperator(), hash));
     }
 
+    /** For a user who has given their password. Null if their entry has changed since. */
+    @Nullable
+    User changeOwnPassword(User user, String password) throws AccessException {
+        User changed = new User(user.name(), user.isOperator(), hash(password));
+        try (Edit edit = new Edit()) {
+            if (!user.equals(edit.users().get(user.name()))) {
+                return null;
+            }
+            edit.commit(user.name(), changed);
+            return changed;
+        }
+    }
+
     public User setOperator(String name, boolean operator) throws AccessException {
         return replace(name, old -> new User(old.name(), operator, old.password()));
     }
@@ -82,9 +95,11 @@ public final class UserList {
         }
     }
 
-    public void remove(String name) throws AccessException {
+    public User remove(String name) throws AccessException {
         try (Edit edit = new Edit()) {
-            edit.commit(require(name, edit.users()).name(), null);
+            User user = require(name, edit.users());
+            edit.commit(user.name(), null);
+            return user;
         }
     }
 

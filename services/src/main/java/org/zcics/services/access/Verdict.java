@@ -17,6 +17,8 @@ public sealed interface Verdict {
     enum Refused implements Verdict {
         /** The name or the password; nothing tells which. */
         WRONG,
+        /** Only when a password is being changed. */
+        BAD_NEW_PASSWORD,
         /** The user list cannot be read, or the region is closing. */
         UNAVAILABLE
     }

@@ -9,6 +9,7 @@ import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
 import org.zcics.services.region.Task;
 import org.zcics.services.terminal.CommandWords;
+import org.zcics.services.terminal.OperatorsOnly;
 import org.zcics.services.terminal.Panel;
 import org.zcics.services.terminal.Terminal;
 import org.zcics.services.terminal.TerminalControl;
@@ -19,7 +20,7 @@ public final class Cedf implements Domain {
 
     @Override
     public void install(Installation installation) {
-        installation.transaction("CEDF", this::run);
+        installation.transaction("CEDF", new OperatorsOnly(this::run));
     }
 
     private void run(Task task) {

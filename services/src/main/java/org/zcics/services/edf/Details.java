@@ -19,13 +19,16 @@ import org.zcics.runtime.command.EibField;
 import org.zcics.runtime.command.Keyword;
 import org.zcics.runtime.command.Kind;
 import org.zcics.runtime.command.Operand;
+import org.zcics.runtime.command.SecurityCommands;
 import org.zcics.runtime.datastream.Aid;
 import org.zcics.runtime.machine.ProgramCheck;
+import org.zcics.services.access.UserList;
 import org.zcics.services.region.AbendRecord;
 import org.zcics.services.region.Call;
 import org.zcics.services.region.Eib;
 import org.zcics.services.region.Level;
 import org.zcics.services.region.Outcome;
+import org.zcics.services.region.Secrets;
 import org.zcics.services.region.Task;
 
 /** Reads what an intercept shows out of its task. Looking changes nothing, and a bad address is only reported. */
@@ -74,10 +77,13 @@ final class Details {
 
     private static Detail option(String name, Call call, Operand operand) {
         Keyword option = operand.parameter().keyword();
+        if (SecurityCommands.SECRET.contains(option)) {
+            return new Detail.Text(name, "(not shown)");
+        }
         try {
             return switch (operand.parameter().kind().type()) {
                 case FLAG -> new Detail.Text(name, "");
-                case CHARACTERS -> whole(name, call.bytes(option));
+                case CHARACTERS -> whole(name, Secrets.hide(call.task(), call.bytes(option)));
                 case NUMBER -> new Detail.Text(name, String.valueOf(call.number(option)));
                 case CVDA -> new Detail.Text(name, cvda(call.number(option)));
                 case BYTE -> new Detail.Text(name, String.format("X'%02X'", call.number(option)));
@@ -110,7 +116,11 @@ final class Details {
 
     private static Detail area(String name, Task task, int address, int length) {
         try {
-            return new Detail.Bytes(name, task.storage().bytes().read(address, Math.min(length, BYTES_SHOWN)), length);
+            // More is read than is shown, so that a secret which is cut by the edge is still found.
+            byte[] start =
+                    task.storage().bytes().read(address, Math.min(length, BYTES_SHOWN + UserList.LONGEST_PASSWORD));
+            return new Detail.Bytes(
+                    name, Arrays.copyOf(Secrets.hide(task, start), Math.min(length, BYTES_SHOWN)), length);
         } catch (ProgramCheck check) {
             return unreadable(name);
         }

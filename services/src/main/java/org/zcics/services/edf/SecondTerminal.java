@@ -23,6 +23,9 @@ final class SecondTerminal implements Stage {
     @Override
     public @Nullable Inbound converse(Outbound screen) throws InterruptedException {
         borrowed = borrowed || terminal.borrow();
+        if (!terminal.hasOperator()) {
+            return null;
+        }
         try {
             terminal.send(screen);
             return terminal.receive();

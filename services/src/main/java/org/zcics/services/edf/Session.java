@@ -71,13 +71,21 @@ final class Session implements Tap {
         if (watched.tap() != this || !monitor().isConnected()) {
             return;
         }
+        if (!monitor().hasOperator()) {
+            end();
+            return;
+        }
         taskHasStopped = true;
         history.add(intercept);
         Viewer viewer = new Viewer(history, stage, task.region().codePage());
         if (!task.waits().forEvent("CEDF", viewer::converse)) {
-            stage.leave("EDF is off at " + watched.id() + ".");
-            watched.setTap(null);
+            end();
         }
+    }
+
+    private void end() {
+        stage.leave("EDF is off at " + watched.id() + ".");
+        watched.setTap(null);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import org.zcics.runtime.text.CodePage;
 import org.zcics.services.region.Area;
 import org.zcics.services.region.Level;
+import org.zcics.services.region.Secrets;
 import org.zcics.services.region.Task;
 
 /** A copy of the DSA of the routine that is running. */
@@ -28,7 +29,8 @@ final class WorkingStorage {
             return NONE;
         }
         Area dsa = frames.get(frames.size() - 1);
-        return new WorkingStorage(dsa.address(), task.storage().bytes().read(dsa.address(), dsa.length()));
+        return new WorkingStorage(
+                dsa.address(), Secrets.hide(task, task.storage().bytes().read(dsa.address(), dsa.length())));
     }
 
     int length() {

@@ -40,6 +40,7 @@ import org.zcics.services.region.Call;
 import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
+import org.zcics.services.region.Secrets;
 import org.zcics.services.region.TaskStorage;
 
 /** ADDRESS, SUSPEND, DUMP TRANSACTION and WRITE OPERATOR; also installs ASSIGN and BIF DEEDIT. */
@@ -124,7 +125,7 @@ public final class GeneralControl implements Domain {
             throw new ConditionException(Condition.INVREQ, 1);
         }
         String routes = call.has(ROUTECODES) ? " to routes " + routeCodes(call) : "";
-        String text = call.region().codePage().printable(call.read(TEXT, length));
+        String text = Secrets.hide(call.task(), call.region().codePage().decode(call.read(TEXT, length)));
         if (asksForAction(call)) {
             OPERATOR.warn("{}{}: {}", call.task(), routes, text);
         } else {

@@ -18,6 +18,7 @@ import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
 import org.zcics.services.region.Region;
+import org.zcics.services.terminal.OperatorsOnly;
 
 /** WRITEQ TS, READQ TS and DELETEQ TS. */
 public final class TemporaryStorageControl implements Domain {
@@ -46,7 +47,7 @@ public final class TemporaryStorageControl implements Domain {
         installation.command(QueueCommands.WRITEQ_TS, this::write);
         installation.command(QueueCommands.READQ_TS, this::read);
         installation.command(QueueCommands.DELETEQ_TS, this::delete);
-        installation.transaction("CEBR", task -> new QueueBrowser(task, queues).run());
+        installation.transaction("CEBR", new OperatorsOnly(task -> new QueueBrowser(task, queues).run()));
     }
 
     private void write(Call call) {

@@ -78,7 +78,7 @@ final class Abends {
         Level level = task.levels().innermost();
         String running = level == null ? task.transaction().program() : level.programName();
         String program = Objects.requireNonNullElse(abend.program(), running);
-        String cause = String.valueOf(abend.getMessage());
+        String cause = Secrets.hide(task, String.valueOf(abend.getMessage()));
         if (level == null || level.isJava()) {
             return new AbendRecord(abend.code(), program, cause, running, "", dumped, 0, 0, 0, List.of());
         }
@@ -92,8 +92,10 @@ final class Abends {
         if (cpu.space().programAt(cpu.currentAddress()) == null) {
             place += ", reached after " + cpu.space().describe(level.lastKnownAddress);
         }
-        String source =
-                task.levels().sourceLine().map(line -> line.text().strip()).orElse("");
+        String source = task.levels()
+                .sourceLine()
+                .map(line -> Secrets.hide(task, line.text().strip()))
+                .orElse("");
         List<Integer> registers =
                 IntStream.range(0, GENERAL_REGISTERS).mapToObj(cpu::word).toList();
         return new AbendRecord(

@@ -129,7 +129,8 @@ final class Dumps {
     private static void append(StringBuilder text, Task task, Area area) {
         text.append(String.format(
                 Locale.ROOT, "\n%s, %d bytes at %08X\n", printable(area.title()), area.length(), area.address()));
-        byte[] bytes = task.cpu.storage().read(area.address(), Math.min(area.length(), LONGEST_AREA));
+        byte[] bytes =
+                Secrets.hide(task, task.cpu.storage().read(area.address(), Math.min(area.length(), LONGEST_AREA)));
         boolean skipping = false;
         for (int at = 0; at < bytes.length; at += BYTES_PER_LINE) {
             int end = Math.min(at + BYTES_PER_LINE, bytes.length);

@@ -49,7 +49,7 @@ public final class Task {
         firstInput = attach.input;
         latestInput = attach.input;
         cpu = new Cpu(space, new TaskSupervisor(this));
-        cpu.setTracer(region.settings.tracer);
+        cpu.setTracer(Secrets.discreet(this, region.settings.tracer));
         eib = new Eib(space, region.codePage());
         storage = new TaskStorage(this, space, region.codePage());
         levels = new Levels(this, cpu);

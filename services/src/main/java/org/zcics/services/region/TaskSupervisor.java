@@ -104,7 +104,7 @@ final class TaskSupervisor implements Supervisor {
     }
 
     private void log(String line) {
-        Region.LOG.info("{}: {}", task, line);
+        Region.LOG.info("{}: {}", task, Secrets.hide(task, line));
     }
 
     @Override

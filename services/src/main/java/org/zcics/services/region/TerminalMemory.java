@@ -16,7 +16,19 @@ public final class TerminalMemory {
     final Map<String, ImageChanges> images = new HashMap<>(0);
 
     private final Set<String> loaded = new HashSet<>(0);
+    private final Secrets secrets = new Secrets();
     private @Nullable MapPlace lastMap;
+
+    public Secrets secrets() {
+        return secrets;
+    }
+
+    /** Forgets all that programs have stored or been given. */
+    public void clear() {
+        images.clear();
+        loaded.clear();
+        secrets.clear();
+    }
 
     /** The modules that programs in zCICS's dialect have loaded and not released. */
     public Set<String> loaded() {

@@ -11,8 +11,10 @@ import org.zcics.runtime.datastream.OutboundBuilder;
 import org.zcics.runtime.datastream.Screen;
 import org.zcics.runtime.datastream.Wcc;
 import org.zcics.runtime.datastream.WriteCommand;
+import org.zcics.services.access.User;
 import org.zcics.services.region.Outcome;
 import org.zcics.services.region.Region;
+import org.zcics.services.region.Task;
 
 /** What the region itself writes to a terminal. */
 final class Notices {
@@ -31,13 +33,21 @@ final class Notices {
     private Notices() {}
 
     static Panel greeting(Terminal terminal, Region region) {
-        return new Panel()
-                .text(4, 2, "zcics", Panel.Style.BRIGHT)
-                .text(4, 9, "region " + region.applid() + ", terminal " + terminal.id(), Panel.Style.LABEL)
+        return title(new Panel(), 4, terminal, region)
                 .text(6, 2, region.domain(TerminalControl.class).transactionList());
     }
 
-    /** On the bottom line, in zCICS's words, with the cursor ready for a transaction at the top. */
+    static Panel title(Panel panel, int row, Terminal terminal, Region region) {
+        User user = terminal.user();
+        String place = "region " + region.applid() + ", terminal " + terminal.id();
+        return panel.text(row, 2, "zcics", Panel.Style.BRIGHT)
+                .text(row, 9, user == null ? place : place + ", user " + user.name(), Panel.Style.LABEL);
+    }
+
+    static Outbound notAuthorised(Task task) {
+        return failure("DFHAC2033", task.transaction().id(), "NEEDS AN OPERATOR", task.region());
+    }
+
     static Outbound failure(String transaction, Outcome outcome, Region region) {
         String number;
         String cause;
@@ -54,6 +64,11 @@ final class Notices {
             number = "DFHAC2007";
             cause = "CANNOT RUN DURING SHUTDOWN";
         }
+        return failure(number, transaction, cause, region);
+    }
+
+    /** On the bottom line, in zCICS's words, with the cursor ready for a transaction at the top. */
+    private static Outbound failure(String number, String transaction, String cause, Region region) {
         String time = DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm:ss.SS", Locale.ROOT)
                 .format(LocalDateTime.now(region.clock()));
         String message = String.join(" ", number, time, "TRANSID=" + StringUtils.rightPad(transaction, 4), cause);

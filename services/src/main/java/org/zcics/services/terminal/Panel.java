@@ -31,13 +31,16 @@ public final class Panel {
         LABEL(0, Attribute.TURQUOISE),
         KEYS(0, Attribute.BLUE),
         BRIGHT(Attribute.BRIGHT, Attribute.WHITE),
-        ERROR(Attribute.BRIGHT, Attribute.RED);
+        ERROR(Attribute.BRIGHT, Attribute.RED),
+        /** For an input field that is sent back even if it is not changed. */
+        KEPT(Attribute.MODIFIED, Attribute.GREEN),
+        DARK(Attribute.DARK, Attribute.GREEN);
 
-        private final int intensity;
+        private final int attribute;
         private final int colour;
 
-        Style(int intensity, int colour) {
-            this.intensity = intensity;
+        Style(int attribute, int colour) {
+            this.attribute = attribute;
             this.colour = colour;
         }
     }
@@ -78,6 +81,12 @@ public final class Panel {
             cursor(row, column);
         }
         return add(row, column, width, text, style, name);
+    }
+
+    /** A dark input field, which goes on in the next row if it must. */
+    Panel secret(String name, int row, int column, int width) {
+        fields.add(new Field(BufferAddress.of(row, column), width, "", Style.DARK, name));
+        return this;
     }
 
     public Panel cursor(int row, int column) {
@@ -122,9 +131,11 @@ public final class Panel {
             boolean input = field.name() != null;
             builder.at(Math.floorMod(field.position() - 1, Screen.SIZE))
                     .field(
-                            (input ? Attribute.UNPROTECTED : Attribute.SKIP) | field.style().intensity,
+                            (input ? Attribute.UNPROTECTED : Attribute.SKIP) | field.style().attribute,
                             extended ? field.style().colour : Attribute.DEFAULT,
-                            extended && input && field.text().isEmpty() ? Attribute.UNDERSCORE : Attribute.DEFAULT)
+                            extended && input && field.text().isEmpty() && field.style() != Style.DARK
+                                    ? Attribute.UNDERSCORE
+                                    : Attribute.DEFAULT)
                     .text(codePage.encode(field.text()));
         }
         return builder.at(Math.max(cursor, 0)).cursor().build();

@@ -27,15 +27,23 @@ public final class Terminal implements TaskTerminal {
     private static final Logger LOG = LoggerFactory.getLogger(Terminal.class);
     private static final String TERMINAL_LOST = "ATNI";
 
+    /** What the region itself has put on the screen. */
+    enum Showing {
+        PROMPT,
+        SIGN_ON,
+        OTHER
+    }
+
     private final String id;
     private final Device device;
     private final Terminals terminals;
     private final Attendant attendant;
     private final Turns turns = new Turns();
     private final TerminalMemory memory = new TerminalMemory();
+    private final DarkFields darkFields = new DarkFields();
     private volatile @Nullable Tap tap;
     private volatile @Nullable User user;
-    private boolean showsPrompt;
+    private Showing showing = Showing.OTHER;
     private boolean greets;
 
     /** Until then the device has the turn, so that nothing is written to one that is still negotiating. */
@@ -88,6 +96,32 @@ public final class Terminal implements TaskTerminal {
     /** For a device that has checked its user already, before {@link #greet}, and for the thread that has the turn. */
     public void signOn(User newUser) {
         user = newUser;
+        LOG.info("{} signed on at {} ({})", newUser, id, description());
+    }
+
+    void signOff() {
+        User last = user;
+        user = null;
+        if (last != null) {
+            LOG.info("{} signed off at {}", last, id);
+        }
+    }
+
+    /** Signs off, and leaves nothing of the user's work for the next one. */
+    void forgetUser() {
+        signOff();
+        memory.clear();
+        attendant.forgetUser();
+    }
+
+    /** Whether the region needs no sign-on, or has one here that is still good. */
+    boolean isAdmitted() {
+        return attendant.admitsTasks();
+    }
+
+    /** Whether what needs an operator may be shown here now. */
+    public boolean hasOperator() {
+        return attendant.hasOperator();
     }
 
     public boolean isConnected() {
@@ -114,9 +148,10 @@ public final class Terminal implements TaskTerminal {
             throw lost();
         }
         invited = false;
-        showsPrompt = false;
+        showing = Showing.OTHER;
         Tap current = tap;
         if (current == null || current.sending(outbound)) {
+            darkFields.written(outbound);
             device.write(outbound);
         }
     }
@@ -125,12 +160,16 @@ public final class Terminal implements TaskTerminal {
     public void prompt(Panel panel) {
         panel.input("transaction", 1, 2, Screen.COLUMNS - 2, "")
                 .text(2, 2, "Type a transaction on the line above, and press Enter.", Panel.Style.KEYS);
-        send(panel.outbound(this, codePage()));
-        showsPrompt = true;
+        show(panel, Showing.PROMPT);
     }
 
-    boolean showsPrompt() {
-        return showsPrompt;
+    void show(Panel panel, Showing kind) {
+        send(panel.outbound(this, codePage()));
+        showing = kind;
+    }
+
+    Showing showing() {
+        return showing;
     }
 
     @Override
@@ -140,12 +179,17 @@ public final class Terminal implements TaskTerminal {
         if (input == null) {
             throw lost();
         }
-        return received(input);
+        received(input);
+        attendant.taskHasInput();
+        return input;
     }
 
     private Inbound received(Inbound input) {
         device.inputTaken();
         invited = false;
+        if (showing != Showing.SIGN_ON) {
+            darkFields.read(input, codePage(), memory.secrets());
+        }
         Tap current = tap;
         if (current != null) {
             current.received(input);
@@ -160,7 +204,7 @@ public final class Terminal implements TaskTerminal {
     }
 
     /**
-     * Runs a task as soon as none has the terminal, ahead of any input. {@code request} is asked at that moment, and
+     * Runs a task as soon as none has the terminal and it needs no sign-on, ahead of any input. {@code request} is asked at that moment, and
      * gives null if there is nothing left to start. If the terminal ends first, {@code dropped} is run instead.
      */
     public void start(Supplier<@Nullable Attach> request, Runnable dropped) {
@@ -206,7 +250,11 @@ public final class Terminal implements TaskTerminal {
         if (turns.add(input)) {
             wake();
         } else {
-            LOG.warn("Closed terminal {}: it sent over {} inputs ahead", id, Turns.MAXIMUM_TYPED_AHEAD);
+            LOG.warn(
+                    "Closed terminal {}: it sent over {} inputs or {} KB ahead",
+                    id,
+                    Turns.MAXIMUM_TYPED_AHEAD,
+                    Turns.MAXIMUM_KILOBYTES_AHEAD);
             disconnect();
         }
     }
@@ -238,7 +286,10 @@ public final class Terminal implements TaskTerminal {
             } catch (Abend lost) {
                 disconnect();
             } catch (RuntimeException | Error e) {
-                LOG.error("Closed terminal {} after an internal error: {}", id, e.toString());
+                LOG.error(
+                        "Closed terminal {} after an internal error: {}",
+                        id,
+                        e.getClass().getName());
                 LOG.debug("The error", e);
                 disconnect();
             }
@@ -246,7 +297,7 @@ public final class Terminal implements TaskTerminal {
                 terminals.remove(this);
                 return;
             }
-        } while (!invited || !turns.tryLeave());
+        } while (!invited || !turns.tryLeave(isAdmitted()));
     }
 
     private void serveOne() {
@@ -254,7 +305,7 @@ public final class Terminal implements TaskTerminal {
             greets = false;
             attendant.greet();
         }
-        Turns.Work work = turns.pollWork();
+        Turns.Work work = isAdmitted() ? turns.pollWork() : null;
         if (work != null) {
             work.action().run();
             return;

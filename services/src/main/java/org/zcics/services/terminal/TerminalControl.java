@@ -3,10 +3,13 @@ package org.zcics.services.terminal;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.command.SecurityCommands;
 import org.zcics.runtime.command.TerminalCommands;
 import org.zcics.runtime.resource.TransactionDefinition;
+import org.zcics.services.region.CommandMethod;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
+import org.zcics.services.region.JavaProgram;
 import org.zcics.services.region.Region;
 
 /** The domain that has a region's terminals. */
@@ -28,6 +31,14 @@ public final class TerminalControl implements Domain {
         installation.command(TerminalCommands.SEND, TerminalIo::send);
         installation.command(TerminalCommands.RECEIVE, TerminalIo::receive);
         installation.command(TerminalCommands.CONVERSE, TerminalIo::converse);
+        installation.command(SecurityCommands.SIGNON, SignOnCommands::signOn);
+        installation.command(SecurityCommands.SIGNOFF, SignOnCommands::signOff);
+        CommandMethod verify = SignOnCommands::verify;
+        installation.command(SecurityCommands.VERIFY_PASSWORD, verify);
+        installation.command(SecurityCommands.VERIFY_PHRASE, verify);
+        JavaProgram signOn = SignOn::run;
+        installation.transaction(SignOn.CESN, signOn);
+        installation.transaction(SignOn.CESF, signOn);
         transactionList = region.resources().transactions().values().stream()
                 .map(TransactionDefinition::id)
                 .limit(TRANSACTIONS_LISTED)

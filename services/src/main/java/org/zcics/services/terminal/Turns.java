@@ -14,6 +14,7 @@ import org.zcics.runtime.datastream.Inbound;
  */
 final class Turns {
     static final int MAXIMUM_TYPED_AHEAD = 100;
+    static final int MAXIMUM_KILOBYTES_AHEAD = 64;
 
     record Work(Runnable action, Runnable dropped) {}
 
@@ -29,7 +30,12 @@ final class Turns {
         lock.lock();
         try {
             changed.signalAll();
-            return input.size() < MAXIMUM_TYPED_AHEAD && input.add(inbound);
+            int bytes = inbound.record().length;
+            for (Inbound earlier : input) {
+                bytes += earlier.record().length;
+            }
+            boolean hasRoom = input.size() < MAXIMUM_TYPED_AHEAD && bytes <= MAXIMUM_KILOBYTES_AHEAD * 1024;
+            return (hasRoom || input.isEmpty()) && input.add(inbound);
         } finally {
             lock.unlock();
         }
@@ -71,10 +77,10 @@ final class Turns {
     }
 
     /** Gives the turn up, unless something waits or the terminal has ended. */
-    boolean tryLeave() {
+    boolean tryLeave(boolean workMayRun) {
         lock.lock();
         try {
-            taken = ended || !input.isEmpty() || !work.isEmpty();
+            taken = ended || !input.isEmpty() || (workMayRun && !work.isEmpty());
             changed.signalAll();
             return !taken;
         } finally {

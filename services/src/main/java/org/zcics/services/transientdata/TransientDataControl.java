@@ -18,6 +18,7 @@ import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
 import org.zcics.services.region.Region;
+import org.zcics.services.region.Secrets;
 import org.zcics.services.region.Task;
 
 /** WRITEQ TD, READQ TD and DELETEQ TD. */
@@ -37,7 +38,7 @@ public final class TransientDataControl implements Domain {
                     "{} {}: {}",
                     name,
                     task,
-                    task.region().codePage().printable(item).stripTrailing());
+                    Secrets.hide(task, task.region().codePage().decode(item)).stripTrailing());
         }
     }
 

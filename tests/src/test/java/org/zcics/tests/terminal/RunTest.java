@@ -98,7 +98,7 @@ class RunTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2 | --bind 0.0.0.0             | it has neither sign-on nor TLS
+            2 | --bind 0.0.0.0             | other machines without TLS
             2 | --port 70000               | --port must be from 0 to 65535
             2 | --port 0 --seq .           | open no port
             2 | --dialect ibm --port 0     | a jar is compiled already

@@ -1,19 +1,22 @@
 package org.zcics.services.terminal.tn3270;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.ssl.NotSslRecordException;
+import io.netty.handler.ssl.SslHandler;
+import io.netty.handler.ssl.SslHandshakeCompletionEvent;
+import io.netty.handler.ssl.SslHandshakeTimeoutException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import javax.net.ssl.SSLException;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -26,30 +29,79 @@ import org.zcics.services.terminal.Terminals;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel, which channelInactive sees.
 final class Connection extends SimpleChannelInboundHandler<Telnet> implements Negotiation.Peer {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final String NEEDS_TLS = "this port needs TLS 1.2 or later; connect as in c3270 L:HOST:PORT";
 
     private final Channel channel;
+    private final TelnetDecoder decoder;
+    private final Refusals refusals;
     private final Terminals terminals;
     private final Duration patience;
     private final Negotiation negotiation = new Negotiation(this);
     private final Display display;
+
+    /** For the negotiation, and after that for a message that has begun. */
     private @Nullable Future<?> deadline;
+
     private @Nullable Terminal terminal;
 
-    Connection(Channel channel, Terminals terminals, Duration patience) {
+    Connection(Channel channel, TelnetDecoder decoder, Terminals terminals, Duration patience, Refusals refusals) {
         this.channel = channel;
+        this.decoder = decoder;
         this.terminals = terminals;
         this.patience = patience;
-        this.display = new Display(channel, patience);
+        this.refusals = refusals;
+        this.display = new Display(channel, patience, refusals);
     }
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
+        setDeadline("no 3270 display was negotiated");
+        if (channel.pipeline().get(SslHandler.class) == null) {
+            negotiation.start();
+        }
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+        if (event instanceof SslHandshakeCompletionEvent handshake) {
+            if (handshake.isSuccess()) {
+                negotiation.start();
+            } else if (handshake.cause() instanceof SslHandshakeTimeoutException
+                    || handshake.cause() instanceof NotSslRecordException) {
+                refusals.log(channel, NEEDS_TLS);
+                // Written past the TLS handler, for a client that does not speak TLS.
+                channel.pipeline().context(SslHandler.class).writeAndFlush(Refusals.text(NEEDS_TLS));
+            } else if (handshake.cause() instanceof SSLException) {
+                // The exception's message may quote what the client sent.
+                refusals.log(
+                        channel,
+                        "the TLS handshake failed; the client needs TLS 1.2 or later, and must trust the certificate");
+            }
+        }
+    }
+
+    private void setDeadline(String otherwise) {
         deadline = channel.eventLoop()
                 .schedule(
-                        () -> refuse("no 3270 display was negotiated in " + patience.toSeconds() + " seconds"),
+                        () -> refuse(otherwise + " in " + patience.toSeconds() + " seconds"),
                         patience.toMillis(),
                         MILLISECONDS);
-        negotiation.start();
+    }
+
+    @Override
+    public void channelReadComplete(ChannelHandlerContext context) {
+        if (!channel.isActive()) {
+            return;
+        }
+        if (!negotiation.isAgreed()) {
+            if (decoder.isInRecord()) {
+                refuse(Negotiation.NOT_A_DISPLAY);
+            }
+        } else if (!decoder.isInMessage()) {
+            cancelDeadline();
+        } else if (deadline == null) {
+            setDeadline("a record was not finished");
+        }
     }
 
     @Override
@@ -67,6 +119,7 @@ final class Connection extends SimpleChannelInboundHandler<Telnet> implements Ne
         if (terminal == null || !negotiation.isAgreed()) {
             throw new ProtocolException("a record came before negotiation had ended");
         }
+        cancelDeadline();
         byte[] data = record;
         if (negotiation.isTn3270e()) {
             if (record.length < Display.HEADER_LENGTH) {
@@ -78,7 +131,11 @@ final class Connection extends SimpleChannelInboundHandler<Telnet> implements Ne
             data = Arrays.copyOfRange(record, Display.HEADER_LENGTH, record.length);
         }
         if (data.length > 0) {
-            terminal.input(new Inbound(data));
+            Inbound input = new Inbound(data);
+            if (input.isCutOff()) {
+                throw new ProtocolException("a record ends in the middle of an address");
+            }
+            terminal.input(input);
         }
     }
 
@@ -129,26 +186,21 @@ final class Connection extends SimpleChannelInboundHandler<Telnet> implements Ne
 
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-        if (cause instanceof IOException) {
+        if (cause instanceof IOException || cause.getCause() instanceof SSLException) {
             channel.close();
         } else if (cause instanceof ProtocolException) {
             refuse(String.valueOf(cause.getMessage()));
         } else {
             LOG.debug("Connection failed", cause);
-            refuse("internal error: " + cause);
+            refuse("internal error: " + cause.getClass().getName());
         }
     }
 
     private void refuse(String reason) {
-        LOG.warn("Closed the connection from {}: {}", display.address(), reason);
+        refusals.log(channel, reason);
         if (!negotiation.isAgreed()) {
-            channel.writeAndFlush(refusal(reason));
+            channel.writeAndFlush(Refusals.text(reason));
         }
         channel.close();
-    }
-
-    /** Plain text, which both an emulator and a bare Telnet client show. */
-    static ByteBuf refusal(String reason) {
-        return Unpooled.copiedBuffer("zcics: " + reason + "\r\n", US_ASCII);
     }
 }

@@ -7,14 +7,12 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelFutureListener;
-import io.netty.util.NetUtil;
+import io.netty.channel.ChannelPromise;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.zcics.runtime.datastream.Outbound;
 import org.zcics.runtime.datastream.OutboundBuilder;
 import org.zcics.runtime.datastream.Wcc;
@@ -30,7 +28,6 @@ final class Display implements Device {
     static final int HEADER_LENGTH = 5;
     static final int DATA_3270 = 0;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Display.class);
     private static final long HOLD_MILLISECONDS = 100;
     private static final long UNLOCK_DELAY_MILLISECONDS = 1000;
     private static final int MAXIMUM_HELD = 32 * 1024;
@@ -38,6 +35,7 @@ final class Display implements Device {
 
     private final Channel channel;
     private final Duration patience;
+    private final Refusals refusals;
 
     /** Empty until negotiation has ended. */
     private volatile String type = "";
@@ -56,7 +54,8 @@ final class Display implements Device {
     /** Counts inputs and invitations, so that a delayed unlock can tell that it is out of date. */
     private int turn;
 
-    Display(Channel channel, Duration patience) {
+    Display(Channel channel, Duration patience, Refusals refusals) {
+        this.refusals = refusals;
         this.channel = channel;
         this.patience = patience;
     }
@@ -74,7 +73,7 @@ final class Display implements Device {
 
     @Override
     public void write(Outbound outbound) {
-        if (hold(outbound) > MAXIMUM_HELD) {
+        if (hold(outbound) > MAXIMUM_HELD || !channel.isWritable()) {
             keepPace(flush());
         } else {
             setTimer();
@@ -156,7 +155,13 @@ final class Display implements Device {
         ByteBuf bytes = held == null ? Unpooled.EMPTY_BUFFER : held;
         held = null;
         restoringWccs.clear();
-        return channel.writeAndFlush(bytes);
+        if (!channel.eventLoop().inEventLoop()) {
+            return channel.writeAndFlush(bytes);
+        }
+        // Written from here at once, it would overtake what a task's thread has queued.
+        ChannelPromise written = channel.newPromise();
+        channel.eventLoop().execute(() -> channel.writeAndFlush(bytes, written));
+        return written;
     }
 
     /** A client that reads slowly slows its task down, so that no more than a few screens ever wait for it. */
@@ -165,7 +170,7 @@ final class Display implements Device {
             return;
         }
         if (!written.awaitUninterruptibly(patience.toMillis())) {
-            LOG.warn("Closed the connection from {}: it read nothing for {} seconds", address(), patience.toSeconds());
+            refusals.log(channel, "it read nothing for " + patience.toSeconds() + " seconds");
             channel.close();
         }
     }
@@ -185,17 +190,11 @@ final class Display implements Device {
 
     @Override
     public String description() {
-        return type + " " + address();
+        return type + " " + Refusals.address(channel);
     }
 
     @Override
     public @Nullable InetAddress peer() {
         return channel.remoteAddress() instanceof InetSocketAddress remote ? remote.getAddress() : null;
-    }
-
-    String address() {
-        return channel.remoteAddress() instanceof InetSocketAddress remote
-                ? NetUtil.toSocketAddressString(remote)
-                : String.valueOf(channel.remoteAddress());
     }
 }

@@ -43,8 +43,7 @@ final class Negotiation {
 
     private static final Pattern DISPLAY = Pattern.compile("IBM-(DYNAMIC|(327[5-9]|3179|3180|3290)(-\\d)?(-E)?)");
     private static final Pattern LU_NAME = Pattern.compile("([A-Z0-9#$@]{1,8})?");
-    private static final String NOT_A_DISPLAY =
-            "this port is for 3270 displays; connect with an emulator such as c3270";
+    static final String NOT_A_DISPLAY = "this port is for 3270 displays; connect with an emulator such as c3270";
 
     /** What a negotiation does to its connection. */
     interface Peer {

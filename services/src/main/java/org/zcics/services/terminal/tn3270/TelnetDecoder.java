@@ -31,6 +31,16 @@ final class TelnetDecoder extends SimpleChannelInboundHandler<ByteBuf> {
         }
     }
 
+    /** Whether a record has begun and not ended. */
+    boolean isInRecord() {
+        return data.length > 0;
+    }
+
+    /** Whether anything has. */
+    boolean isInMessage() {
+        return isInRecord() || state != State.DATA;
+    }
+
     private State next(ChannelHandlerContext context, int code) {
         return switch (state) {
             case DATA -> code == Telnet.IAC ? State.COMMAND : add(data, code, State.DATA);

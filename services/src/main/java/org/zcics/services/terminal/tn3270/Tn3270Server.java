@@ -3,7 +3,6 @@ package org.zcics.services.terminal.tn3270;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
@@ -18,7 +17,6 @@ import java.net.InetSocketAddress;
 import java.nio.channels.spi.SelectorProvider;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.zcics.services.access.Tls;
 import org.zcics.services.terminal.Terminals;
@@ -28,7 +26,7 @@ public final class Tn3270Server implements AutoCloseable {
     /** Three times what a 24 by 80 screen can send. */
     static final int MAXIMUM_RECORD = 16 * 1024;
 
-    /** {@code patience} is how long a client may take to negotiate, or to read what is waiting for it. */
+    /** {@code patience} is how long a client may take to negotiate, to finish a record, or to read what is waiting for it. */
     record Limits(int connections, Duration patience) {
         static final Limits STANDARD = new Limits(20_000, Duration.ofSeconds(30));
     }
@@ -93,33 +91,5 @@ public final class Tn3270Server implements AutoCloseable {
 
     private static void stop(EventLoopGroup threads) {
         threads.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
-    }
-
-    private static final class Admission extends ChannelInitializer<Channel> {
-        private final AtomicInteger connections = new AtomicInteger();
-        private final Terminals terminals;
-        private final @Nullable Tls tls;
-        private final Limits limits;
-
-        Admission(Terminals terminals, @Nullable Tls tls, Limits limits) {
-            this.tls = tls;
-            this.terminals = terminals;
-            this.limits = limits;
-        }
-
-        @Override
-        @SuppressWarnings("FutureReturnValueIgnored") // Whether a refused client hears why makes no difference.
-        protected void initChannel(Channel channel) {
-            channel.closeFuture().addListener(closed -> connections.decrementAndGet());
-            if (connections.incrementAndGet() > limits.connections()) {
-                channel.writeAndFlush(Connection.refusal("the region has its " + limits.connections() + " terminals"));
-                channel.close();
-            } else {
-                if (tls != null) {
-                    channel.pipeline().addLast(tls.newHandler(channel.alloc()));
-                }
-                channel.pipeline().addLast(new TelnetDecoder(), new Connection(channel, terminals, limits.patience()));
-            }
-        }
     }
 }
