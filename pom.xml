@@ -15,6 +15,7 @@
     <module>assembler</module>
     <module>cobol</module>
     <module>jit</module>
+    <module>compiler</module>
     <module>services</module>
     <module>cli</module>
     <module>bench</module>
@@ -56,7 +57,17 @@
       </dependency>
       <dependency>
         <groupId>org.zcics</groupId>
+        <artifactId>zcics-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zcics</groupId>
         <artifactId>zcics-services</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.zcics</groupId>
+        <artifactId>zcics-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,6 +13,10 @@
   <artifactId>zcics-bench</artifactId>
   <description>JMH benchmarks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zcics</groupId>

@@ -3,16 +3,15 @@
 
 # Sets $archive, whose name changes with Java and with any jar.
 name_archive() {
-  binary=$(readlink -f "$(command -v "$java")")
   # shellcheck disable=SC2012
-  key=$(LC_ALL=C TZ=UTC0 ls -lLin "$binary" "$target"/zcics-cli.jar "$target"/lib/*.jar 2>&1 | cksum)
+  key=$(LC_ALL=C TZ=UTC0 ls -lLin "$binary" "$target"/lib/*.jar 2>&1 | cksum)
   archive=$target/archives/${key%% *}.jsa
 }
 
 # The name goes by minutes, so this sees to a jar that was built again within one.
 archive_fits() {
   [ -s "$archive" ] || return 1
-  for jar in "$target"/zcics-cli.jar "$target"/lib/*.jar; do
+  for jar in "$target"/lib/*.jar; do
     [ "$jar" -nt "$archive" ] && return 1
   done
   return 0
@@ -29,13 +28,13 @@ make_archive() (
   trap 'rm -rf "$work"; exit 1' HUP INT TERM
   exec </dev/null >"$work/log" 2>&1
   : >"$work/begun"
-  "$@" "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes" -cp "$classpath" \
+  "$@" "$java" "$native" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes" -cp "$classpath" \
     org.zcics.cli.Rehearsal "$home/examples/bank" "$work" &&
-    "$@" "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" \
+    "$@" "$java" "$native" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" \
       -cp "$classpath" &&
     touch -r "$work/begun" "$work/archive" && sync "$work/archive" || exit
   # Those of other Javas stay, unless a jar is newer.
-  for jar in "$target"/zcics-cli.jar "$target"/lib/*.jar; do
+  for jar in "$target"/lib/*.jar; do
     find "$target/archives" -maxdepth 1 -name '*.jsa' ! -newer "$jar" -exec rm -f {} +
   done
   mv -f "$work/archive" "$archive" && rm -rf "$work"

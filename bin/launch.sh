@@ -1,22 +1,46 @@
-# Sourced by zcics and zcicsc, which set $home: builds the checkout if need be, and starts a main class.
+# Sourced by zcics and zcicsc, which set $home: an unpacked archive, or a checkout, which is built if need be.
 
 . "$home/bin/archive.sh"
 
+fail() {
+  printf '%s\n' "$1" >&2
+  exit 1
+}
+
+# Sets $java, and $binary to the file behind it.
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  binary=$(command -v "$java") && [ -x "$binary" ] ||
+    fail "zcics needs Java 17 or later, and there is no $java; install it, or set JAVA_HOME"
+  binary=$(readlink -f "$binary")
+  [ -r "${binary%/bin/*}/release" ] || return 0
+  while read -r line; do
+    case $line in
+      'JAVA_VERSION="9'* | 'JAVA_VERSION="1.'* | 'JAVA_VERSION="1'[0-6][.\"]*)
+        fail "zcics needs Java 17 or later, and $binary is ${line#*=}; set JAVA_HOME to a newer one" ;;
+    esac
+  done <"${binary%/bin/*}/release"
+}
+
 build() {
-  if ! command -v mvn >/dev/null; then
-    echo "zcics is not built yet, and building it needs Maven (mvn) on the PATH" >&2
-    exit 1
-  fi
+  command -v mvn >/dev/null || fail "zcics is not built yet, and building it needs Maven (mvn) on the PATH"
   echo "Building zcics, once..." >&2
-  (cd "$home" && mvn --quiet --batch-mode -Dquick -Dmaven.test.skip --projects cli --also-make package) >&2 </dev/null || exit 1
+  output=$(cd "$home" &&
+    mvn --quiet --batch-mode -Dquick -Dmaven.test.skip --projects cli --also-make package 2>&1 </dev/null) ||
+    fail "$output"
 }
 
 launch() {
-  target=$home/cli/target
-  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-  classpath="$target/zcics-cli.jar:$target/lib/*"
+  find_java
   built=
-  [ -f "$target/zcics-cli.jar" ] && [ -f "$target/lib/zcics-runtime.jar" ] || { build && built=now; }
+  target=$home
+  if [ -f "$home/cli/pom.xml" ]; then
+    target=$home/cli/target
+    [ -f "$target/lib/zcics-cli.jar" ] && [ -f "$target/lib/zcics-runtime.jar" ] || { build && built=now; }
+  fi
+  classpath="$target/lib/*"
+  # For SQLite's library, which Java 24 and later would warn of.
+  native=--enable-native-access=ALL-UNNAMED
   if [ "${ZCICS_ARCHIVE:-}" != off ]; then
     name_archive
     [ -z "$built" ] || make_archive
@@ -30,5 +54,5 @@ launch() {
   fi
   # JAVA_OPTS holds several words.
   # shellcheck disable=SC2086
-  exec "$java" $options ${JAVA_OPTS:-} -cp "$classpath" "$@"
+  exec "$java" $native $options ${JAVA_OPTS:-} -cp "$classpath" "$@"
 }

@@ -16,15 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.zcics</groupId>
-      <artifactId>zcics-assembler</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.zcics</groupId>
-      <artifactId>zcics-cobol</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.zcics</groupId>
-      <artifactId>zcics-jit</artifactId>
+      <artifactId>zcics-compiler</artifactId>
     </dependency>
     <dependency>
       <groupId>org.zcics</groupId>
@@ -50,6 +42,13 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- With the libraries, as in the archive. -->
+          <outputDirectory>${project.build.directory}/lib</outputDirectory>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -2,17 +2,16 @@ package org.zcics.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.zcics.compiler.Compilation;
 import org.zcics.runtime.application.Application;
-import org.zcics.runtime.application.ApplicationBuilder;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.text.CodePage;
+import org.zcics.services.Applications;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -42,32 +41,27 @@ final class ApplicationOptions {
             description = "The EBCDIC code page of programs and data (default: IBM-1047).")
     private @Nullable CodePage codePage;
 
-    /** Opens a jar, or compiles sources; with {@code interpret}, without translating them. */
+    /** Opens the jars and compiles the sources; with {@code interpret}, without translating them. */
     Application open(List<Path> paths, boolean interpret) throws IOException {
-        if (paths.stream().noneMatch(path -> SourceKind.of(path) == SourceKind.JAR && !Files.isDirectory(path))) {
-            return compile(paths, !interpret).build();
-        }
-        if (paths.size() > 1) {
-            throw new ParameterException(command.commandLine(), "a jar runs alone; compile all the sources into one");
-        }
-        if (!includes.isEmpty() || dialect != null || codePage != null) {
+        return open(paths, interpret, command.commandLine().getErr());
+    }
+
+    Application open(List<Path> paths, boolean interpret, PrintWriter messages) throws IOException {
+        if ((!includes.isEmpty() || dialect != null || codePage != null)
+                && paths.stream().allMatch(Application::isJar)) {
             throw new ParameterException(
                     command.commandLine(), "-I, --dialect and --codepage are for sources; a jar is compiled already");
         }
-        return Application.open(paths.get(0));
-    }
-
-    ApplicationBuilder compile(List<Path> paths, boolean translate) throws IOException {
-        PrintWriter err = command.commandLine().getErr();
-        return new Compilation(SourceTree.of(paths), includes(), dialect(), codePage(), translate).run(err);
-    }
-
-    List<Path> includes() throws NotDirectoryException {
-        for (Path folder : includes) {
-            if (!Files.isDirectory(folder)) {
-                throw new NotDirectoryException(folder.toString());
+        return Applications.open(paths, sources -> {
+            if (command.root().userObject() instanceof Standalone) {
+                throw new ParameterException(
+                        command.commandLine(), sources.get(0) + " is not a jar, and this jar holds no compiler");
             }
-        }
+            return Compilation.of(sources, includes, dialect(), codePage(), !interpret, messages);
+        });
+    }
+
+    List<Path> includes() {
         return includes;
     }
 

@@ -19,6 +19,9 @@ import org.zcics.assembler.source.Diagnostic;
 import org.zcics.assembler.source.Diagnostics;
 import org.zcics.assembler.source.Library;
 import org.zcics.assembler.source.SourceFile;
+import org.zcics.compiler.Compilation;
+import org.zcics.compiler.SourceKind;
+import org.zcics.compiler.SourceTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,6 +64,7 @@ final class AssembleCommand implements Callable<Integer> {
             sources.add(SourceFile.read(file, ebcdic));
             folders.add(SourceTree.folderOf(file));
         }
+        Compilation.requireFolders(options.includes());
         folders.addAll(options.includes());
         Assembler assembler = new Assembler(new Library(List.copyOf(folders), ebcdic)).withCodePage(options.codePage());
         Diagnostics diagnostics = new Diagnostics();

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.zcics.compiler.SourceKind;
+import org.zcics.compiler.SourceTree;
+import org.zcics.runtime.application.Application;
 import org.zcics.runtime.application.ApplicationBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,11 +26,14 @@ final class CompileCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "A file, or a folder to search for: " + SourceKind.EXTENSIONS)
+            description = "An application jar, a source, or a folder to search for: " + SourceKind.EXTENSIONS)
     private List<Path> paths;
 
     @Option(names = "-o", required = true, paramLabel = "APP.jar", description = "The jar to write.")
     private Path jar;
+
+    @Option(names = "--standalone", description = "Add the runtime, so that 'java -jar APP.jar' runs it.")
+    private boolean standalone;
 
     @Mixin
     private ApplicationOptions options;
@@ -35,10 +41,16 @@ final class CompileCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         // Also keeps a slip such as "-o *.mlc" from overwriting a source.
-        if (SourceKind.of(jar) != SourceKind.JAR || Files.isDirectory(jar)) {
+        if (!Application.isJar(jar)) {
             throw new ParameterException(command.commandLine(), "-o must name a file that ends in .jar, not " + jar);
         }
-        ApplicationBuilder application = options.compile(paths, true);
+        ApplicationBuilder application;
+        try (Application compiled = options.open(paths, false)) {
+            application = compiled.toBuilder();
+        }
+        if (standalone) {
+            StandaloneRuntime.addTo(application);
+        }
         try {
             Path folder = SourceTree.folderOf(jar.toAbsolutePath());
             if (!Files.isDirectory(folder)) {

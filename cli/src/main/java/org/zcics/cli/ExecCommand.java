@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.zcics.compiler.SourceKind;
+import org.zcics.compiler.SourceTree;
 import org.zcics.runtime.application.Application;
 import org.zcics.runtime.machine.Program;
 import org.zcics.runtime.text.CodePage;
@@ -86,7 +88,7 @@ final class ExecCommand implements Callable<Integer> {
 
     /** As under z390, a program that is run from its own file can call the programs beside it. */
     private Optional<Program> findBeside(String name) {
-        if (Files.isDirectory(path) || SourceKind.of(path) == SourceKind.JAR) {
+        if (Files.isDirectory(path) || Application.isJar(path)) {
             return Optional.empty();
         }
         try (Stream<Path> files = Files.list(SourceTree.folderOf(path))) {

@@ -7,12 +7,9 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
+import org.zcics.runtime.module.FileFailures;
 import org.zcics.services.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,14 +59,21 @@ abstract class Launcher {
         return new PrintWriter(stream, true, UTF_8);
     }
 
-    final int launch(List<Class<?>> subcommands, PrintWriter out, PrintWriter err, String[] arguments) {
+    /** Has only the subcommand that is named, if one is: picocli reads its annotations, which start-up time shows. */
+    final CommandLine commandLine(List<Class<?>> subcommands, String... arguments) {
         CommandLine commandLine = new CommandLine(this);
-        // Picocli reads a subcommand's annotations when it is added, which start-up time would show.
         List<Class<?>> named = subcommands.stream()
-                .filter(type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(type -> arguments.length > 0 && nameOf(type).equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? subcommands : named).forEach(commandLine::addSubcommand);
+        return commandLine;
+    }
+
+    static String nameOf(Class<?> subcommand) {
+        return Objects.requireNonNull(subcommand.getAnnotation(Command.class)).name();
+    }
+
+    final int launch(CommandLine commandLine, PrintWriter out, PrintWriter err, String[] arguments) {
         commandLine
                 .setOut(out)
                 .setErr(err)
@@ -104,21 +108,13 @@ abstract class Launcher {
         return BAD_INPUT;
     }
 
-    /** One line for the user. The JDK's file exceptions name only the file, so the cause is added here. */
+    /** For the user. */
     static String describe(Throwable failure) {
         if (failure instanceof UncheckedIOException unchecked) {
             return describe(Objects.requireNonNull(unchecked.getCause()));
-        } else if (failure instanceof NoSuchFileException missing) {
-            return missing.getFile() + ": no such file or folder";
-        } else if (failure instanceof AccessDeniedException denied) {
-            return denied.getFile() + ": permission denied";
-        } else if (failure instanceof NotDirectoryException file) {
-            return file.getFile() + ": not a folder";
-        } else if (failure instanceof FileAlreadyExistsException file) {
-            return file.getFile() + ": a file of that name is in the way";
-        } else if (failure instanceof IOException
-                || failure instanceof InputException
-                || failure instanceof StoreException) {
+        } else if (failure instanceof IOException ofFile) {
+            return FileFailures.describe(ofFile);
+        } else if (failure instanceof InputException || failure instanceof StoreException) {
             return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         } else if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g";

@@ -37,7 +37,7 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "APP", arity = "1..*", description = "A jar, or sources and folders to compile first.")
+    @Parameters(paramLabel = "APP", arity = "1..*", description = "Jars, and sources and folders to compile first.")
     private List<Path> paths;
 
     @Mixin
@@ -51,6 +51,9 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Replay DIR/SEQI0001.TXT ... to SEQO0001.TXT, then exit.")
     private @Nullable Path sequence;
+
+    @Option(names = "--watch", description = "Compile again when a file is saved, and swap programs between tasks.")
+    private boolean watch;
 
     @Mixin
     private StoreOptions stores;
@@ -75,8 +78,13 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         try {
             Driver driver = driver();
-            try (Application application = sources.open(paths, engine.interpret());
+            try (Watch watching = watch ? newWatch() : null;
+                    Application application =
+                            watching != null ? watching.openFirst() : sources.open(paths, engine.interpret());
                     Shutdown shutdown = new Shutdown(region(application), this::report)) {
+                if (watching != null) {
+                    watching.start(shutdown.region());
+                }
                 driver.drive(shutdown.region());
             }
         } catch (OperatorException e) {
@@ -86,6 +94,14 @@ final class RunCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return Launcher.GOOD;
+    }
+
+    /** Made before the first compilation, so that a file saved during it is noticed. */
+    private Watch newWatch() {
+        return new Watch(
+                new WatchedFiles(paths, sources.includes(), stores.folder()),
+                messages -> sources.open(paths, engine.interpret(), messages),
+                command.commandLine().getErr());
     }
 
     private Region region(Application application) {

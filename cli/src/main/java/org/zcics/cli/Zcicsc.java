@@ -7,10 +7,10 @@ import picocli.CommandLine.Command;
 /** The compiler's command. */
 @Command(name = "zcicsc", description = "Compiles CICS applications.")
 public final class Zcicsc extends Launcher {
-    private static final List<Class<?>> SUBCOMMANDS =
+    static final List<Class<?>> SUBCOMMANDS =
             List.of(CompileCommand.class, AssembleCommand.class, DisassembleCommand.class);
 
-    private Zcicsc() {}
+    Zcicsc() {}
 
     public static void main(String[] arguments) {
         System.exit(run(writer(System.out), writer(System.err), arguments));
@@ -18,6 +18,7 @@ public final class Zcicsc extends Launcher {
 
     /** Runs the command in this process, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new Zcicsc().launch(SUBCOMMANDS, out, err, arguments);
+        Zcicsc command = new Zcicsc();
+        return command.launch(command.commandLine(SUBCOMMANDS, arguments), out, err, arguments);
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.zcics.assembler.source.Operands;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.bms.ExtendedAttribute;
+import org.zcics.runtime.bms.FieldName;
 import org.zcics.runtime.bms.MapField;
 import org.zcics.runtime.bms.PhysicalMap;
 import org.zcics.runtime.bms.Placement;
@@ -29,6 +30,7 @@ final class MapBuilder {
     private final Placement placement;
     private final List<MapField> fields = new ArrayList<>();
     private final List<SymbolicMap.Entry> entries = new ArrayList<>();
+    private final List<FieldName> fieldNames = new ArrayList<>();
     private int cursorField = PhysicalMap.NO_CURSOR;
     private int symbolicLength;
     private int nextPosition;
@@ -91,6 +93,7 @@ final class MapBuilder {
         int before = symbolicLength;
         if (continues) {
             extendGroup(macro, field, item);
+            nameLastPart(macro.name());
         } else {
             int occurs = macro.number("OCCURS", 1, LONGEST_SYMBOLIC_MAP).orElse(0);
             boolean named = !macro.name().isEmpty() || !group.isEmpty();
@@ -108,6 +111,9 @@ final class MapBuilder {
                     break;
                 }
                 place(field, attribute, extended, named);
+                if (!macro.name().isEmpty()) {
+                    nameLastPart(occurs == 0 ? macro.name() : macro.name() + "(" + (index + 1) + ")");
+                }
             }
         }
         openGroup = group;
@@ -180,6 +186,12 @@ final class MapBuilder {
         symbolicLength += member.length();
     }
 
+    private void nameLastPart(String name) {
+        int last = fields.size() - 1;
+        fieldNames.add(new FieldName(
+                definition.name(), name, last, fields.get(last).parts().size() - 1));
+    }
+
     private static <T> List<T> append(List<T> list, T last) {
         List<T> longer = new ArrayList<>(list);
         longer.add(last);
@@ -196,6 +208,10 @@ final class MapBuilder {
                 options.programAttributes(),
                 symbolicLength,
                 fields);
+    }
+
+    List<FieldName> fieldNames() {
+        return fieldNames;
     }
 
     SymbolicMap symbolic() {

@@ -79,6 +79,7 @@ public final class MapsetCompiler {
                         source.memberName(),
                         found,
                         maps.stream().map(MapBuilder::physical).toList()),
+                maps.stream().flatMap(map -> map.fieldNames().stream()).toList(),
                 AssemblerCopyBook.of(header.map(Macro::name).orElse(""), symbolic, found),
                 CobolCopyBook.of(header.map(macro -> macro.text("BASE")).orElse(""), symbolic, found));
     }

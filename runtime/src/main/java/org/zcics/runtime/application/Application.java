@@ -7,12 +7,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.zcics.runtime.machine.Translation;
@@ -35,6 +42,24 @@ public final class Application implements Closeable {
         this.name = name;
         this.entries = entries;
         this.codePage = codePage;
+    }
+
+    /** Going by its name. */
+    public static boolean isJar(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".jar") && !Files.isDirectory(path);
+    }
+
+    /**
+     * Applications of one code page as one, which closes them when it is closed. Nothing checks here that their names
+     * differ. {@code resources} take the place of their own of those names.
+     */
+    public static Application join(List<Application> parts, Map<String, byte[]> resources) {
+        Map<String, byte[]> shared = new HashMap<>();
+        resources.forEach((resource, content) -> shared.put(Layout.RESOURCES + resource, content));
+        List<Entries> all = new ArrayList<>(List.of(new Entries.InMemory(shared)));
+        parts.forEach(part -> all.add(part.entries));
+        String names = parts.stream().map(Application::toString).collect(Collectors.joining(", "));
+        return new Application(names, new Entries.Joined(all), parts.get(0).codePage);
     }
 
     /** Opens a jar, or says in a {@link FileFormatException} why it is not an application that can run here. */
@@ -119,6 +144,48 @@ public final class Application implements Closeable {
 
     public Optional<byte[]> resource(String resource) {
         return entry(Layout.RESOURCES + resource);
+    }
+
+    /** Whether {@code other} has a program of this name that runs the same, from the same source lines. */
+    public boolean hasSameProgram(String program, Application other) {
+        return Stream.of(Layout.description(program), Layout.image(program), Layout.sourceMap(program))
+                .allMatch(path -> Arrays.equals(
+                        entry(path).orElse(null), other.entry(path).orElse(null)));
+    }
+
+    /** A copy that outlasts this application, and whatever becomes of its jars. */
+    public Application inMemory() {
+        return inMemory(Layout::isOwn);
+    }
+
+    /** Likewise one program. */
+    public Application onlyProgram(String program) {
+        return inMemory(Layout.entriesOf(program));
+    }
+
+    /** Likewise the resources whose names start with one of {@code prefixes}. */
+    public Application onlyResources(String... prefixes) {
+        return inMemory(
+                entry -> Arrays.stream(prefixes).anyMatch(prefix -> entry.startsWith(Layout.RESOURCES + prefix)));
+    }
+
+    private Application inMemory(Predicate<String> wanted) {
+        return new Application(name, new Entries.InMemory(files(wanted)), codePage);
+    }
+
+    /** A builder that has all of this, to write it as a jar. */
+    public ApplicationBuilder toBuilder() {
+        ApplicationBuilder builder = new ApplicationBuilder(codePage);
+        files(Layout::isOwn).forEach(builder::add);
+        return builder;
+    }
+
+    private Map<String, byte[]> files(Predicate<String> wanted) {
+        Map<String, byte[]> files = new HashMap<>();
+        entries.names()
+                .filter(wanted)
+                .forEach(path -> files.put(path, entry(path).orElseThrow()));
+        return files;
     }
 
     private Optional<byte[]> entry(String entry) {

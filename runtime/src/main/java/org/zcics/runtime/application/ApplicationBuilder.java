@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,17 +29,14 @@ public final class ApplicationBuilder {
     /** Local, so that the time zone leaves no trace in the jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    /** The manifest sorts first, which is where readers of jar streams look for it. */
     private final SortedMap<String, byte[]> files = new TreeMap<>();
-
+    private final Map<String, String> attributes = new HashMap<>();
     private final String codePage;
 
     public ApplicationBuilder(String codePage) {
         this.codePage = codePage;
-        add(
-                JarFile.MANIFEST_NAME,
-                manifest(Map.of(
-                        Layout.FORMAT_ATTRIBUTE, String.valueOf(Layout.FORMAT), Layout.CODE_PAGE_ATTRIBUTE, codePage)));
+        attributes.put(Layout.FORMAT_ATTRIBUTE, String.valueOf(Layout.FORMAT));
+        attributes.put(Layout.CODE_PAGE_ATTRIBUTE, codePage);
     }
 
     /** {@code translation} has the translator's files by path. Without any, the program is interpreted. */
@@ -63,7 +61,14 @@ public final class ApplicationBuilder {
         return this;
     }
 
-    private synchronized void add(String entry, byte[] content) {
+    /** Has the jar carry files and manifest attributes that are Java's business, and that readers here pass over. */
+    public synchronized ApplicationBuilder carry(Map<String, byte[]> foreignFiles, Map<String, String> forManifest) {
+        foreignFiles.forEach(this::add);
+        attributes.putAll(forManifest);
+        return this;
+    }
+
+    synchronized void add(String entry, byte[] content) {
         if (files.putIfAbsent(entry, content) != null) {
             throw new IllegalArgumentException(entry + " is already in the application");
         }
@@ -82,9 +87,9 @@ public final class ApplicationBuilder {
         return bytes.toByteArray();
     }
 
-    /** The application, ready to run without a jar. */
-    public Application build() {
-        return new Application("the application", new Entries.InMemory(Map.copyOf(files)), codePage);
+    /** The application, ready to run without a jar. Messages call it {@code name}. */
+    public Application build(String name) {
+        return new Application(name, new Entries.InMemory(Map.copyOf(files)), codePage);
     }
 
     /** Replaces {@code jar} in one step: a failure leaves the old one, and a region that has it open is undisturbed. */
@@ -93,16 +98,22 @@ public final class ApplicationBuilder {
                 "." + jar.getFileName() + "." + ProcessHandle.current().pid());
         try {
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+                // First, which is where readers of jar streams look for it.
+                put(zip, JarFile.MANIFEST_NAME, manifest(attributes));
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    ZipEntry entry = new ZipEntry(file.getKey());
-                    entry.setTimeLocal(ENTRY_TIME);
-                    zip.putNextEntry(entry);
-                    zip.write(file.getValue());
+                    put(zip, file.getKey(), file.getValue());
                 }
             }
             Files.move(partial, jar, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(ENTRY_TIME);
+        zip.putNextEntry(entry);
+        zip.write(content);
     }
 }

@@ -3,6 +3,7 @@ package org.zcics.runtime.application;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +31,32 @@ sealed interface Entries extends Closeable {
 
         @Override
         public void close() {}
+    }
+
+    /** Of entries with the same name, the first part's counts. */
+    record Joined(List<Entries> parts) implements Entries {
+        @Override
+        public Stream<String> names() {
+            return parts.stream().flatMap(Entries::names).distinct();
+        }
+
+        @Override
+        public Optional<byte[]> read(String name) throws IOException {
+            for (Entries part : parts) {
+                Optional<byte[]> content = part.read(name);
+                if (content.isPresent()) {
+                    return content;
+                }
+            }
+            return Optional.empty();
+        }
+
+        @Override
+        public void close() throws IOException {
+            for (Entries part : parts) {
+                part.close();
+            }
+        }
     }
 
     record InJar(ZipFile jar) implements Entries {

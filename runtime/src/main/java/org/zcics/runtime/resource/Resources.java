@@ -25,6 +25,7 @@ public record Resources(
         Map<String, FirstData> firstData) {
 
     public static final Resources NONE = new Builder().build();
+    public static final String TRANSACTION = "transaction";
 
     /** The entries of a jar, by name. */
     @FunctionalInterface
@@ -59,6 +60,23 @@ public record Resources(
     /** The jar entries that hold these definitions, all under {@code resources/}. */
     public SortedMap<String, byte[]> toEntries() throws IOException {
         return StoredForm.write(this);
+    }
+
+    /** The one of those entries that lists the definitions. The others hold first data. */
+    public Map<String, byte[]> index() {
+        return StoredForm.index(this);
+    }
+
+    /** The definitions under what a message calls their kind. */
+    public Map<String, Map<String, ?>> byKind() {
+        Map<String, Map<String, ?>> kinds = new LinkedHashMap<>();
+        kinds.put(TRANSACTION, transactions);
+        kinds.put("program definition", programs);
+        kinds.put("file", files);
+        kinds.put("data set", dataSets);
+        kinds.put("TS model", tsModels);
+        kinds.put("TD queue", tdQueues);
+        return kinds;
     }
 
     /** These definitions and those of {@code later}, which win where both have a name. */

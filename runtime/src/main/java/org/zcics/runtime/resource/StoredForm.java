@@ -36,6 +36,16 @@ final class StoredForm {
     private StoredForm() {}
 
     static SortedMap<String, byte[]> write(Resources resources) throws IOException {
+        SortedMap<String, byte[]> entries = new TreeMap<>(index(resources));
+        for (Map.Entry<String, FirstData> data : resources.firstData().entrySet()) {
+            try (InputStream records = data.getValue().open()) {
+                entries.put(DATA + data.getKey(), records.readAllBytes());
+            }
+        }
+        return entries;
+    }
+
+    static Map<String, byte[]> index(Resources resources) {
         List<List<Object>> lines = new ArrayList<>();
         for (TransactionDefinition it : resources.transactions().values()) {
             lines.add(List.of("transaction", it.id(), it.program(), it.twaSize(), it.enabled()));
@@ -60,21 +70,14 @@ final class StoredForm {
         }
         resources.dataSets().values().forEach(dataSet -> lines.add(fields(dataSet)));
         resources.tdQueues().values().forEach(queue -> lines.add(fields(queue)));
-        SortedMap<String, byte[]> entries = new TreeMap<>();
-        for (Map.Entry<String, FirstData> data : resources.firstData().entrySet()) {
-            lines.add(List.of("data", data.getKey()));
-            try (InputStream records = data.getValue().open()) {
-                entries.put(DATA + data.getKey(), records.readAllBytes());
-            }
-        }
+        resources.firstData().keySet().forEach(cluster -> lines.add(List.of("data", cluster)));
         StringBuilder text = new StringBuilder(HEADER + VERSION + "\n");
         for (List<Object> line : lines) {
             text.append(line.stream()
                     .map(field -> URLEncoder.encode(field.toString(), StandardCharsets.UTF_8))
                     .collect(Collectors.joining(" ", "", "\n")));
         }
-        entries.put(DEFINITIONS, text.toString().getBytes(StandardCharsets.UTF_8));
-        return entries;
+        return Map.of(DEFINITIONS, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<Object> fields(DataSetDefinition dataSet) {

@@ -1,46 +1,70 @@
 package org.zcics.services.bms;
 
+import static org.zcics.runtime.command.Option.ERASE;
 import static org.zcics.runtime.command.Option.MAP;
 import static org.zcics.runtime.command.Option.MAPSET;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-import org.zcics.runtime.application.Application;
 import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.bms.FieldName;
+import org.zcics.runtime.bms.MapField;
 import org.zcics.runtime.bms.Mapset;
 import org.zcics.runtime.bms.PhysicalMap;
 import org.zcics.runtime.bms.Placement;
 import org.zcics.runtime.command.BmsCommands;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.datastream.Screen;
-import org.zcics.runtime.module.FileFormatException;
 import org.zcics.services.region.Abend;
 import org.zcics.services.region.Call;
 import org.zcics.services.region.ConditionException;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
+import org.zcics.services.region.MapListener;
+import org.zcics.services.region.MapListener.NamedField;
 import org.zcics.services.region.TaskTerminal;
 import org.zcics.services.region.TerminalMemory.MapPlace;
 
-/** The BMS domain. It reads each mapset from the application when a task first names it. */
+/** The BMS domain. */
 public final class Bms implements Domain {
     private static final String NO_MAP = "ABM0";
     private static final String NO_MAPSET = "APCT";
     private static final int NOT_LOADED = 3;
 
-    private final Map<String, Mapset> mapsets = new ConcurrentHashMap<>();
-
     @Override
     public void install(Installation installation) {
-        installation.command(BmsCommands.SEND_MAP, call -> Sending.map(call, find(call)));
+        installation.command(BmsCommands.SEND_MAP, Bms::sendMap);
         installation.command(BmsCommands.RECEIVE_MAP, call -> Receiving.map(call, find(call)));
         installation.command(BmsCommands.SEND_TEXT, Sending::text);
         installation.command(BmsCommands.SEND_CONTROL, Sending::control);
     }
 
-    private NamedMap find(Call call) {
+    private static void sendMap(Call call) {
+        NamedMap named = find(call);
+        TaskTerminal terminal = call.task().terminal();
+        MapListener listener = terminal == null ? null : terminal.memory().mapListener();
+        if (listener != null) {
+            listener.sending(namedFields(call, named.map()), call.has(ERASE));
+        }
+        Sending.map(call, named);
+    }
+
+    private static List<NamedField> namedFields(Call call, PhysicalMap map) {
+        MapArea area = MapArea.of(map.placement());
+        List<NamedField> fields = new ArrayList<>();
+        for (FieldName name : call.task().edition().fieldNames(call.name(call.has(MAPSET) ? MAPSET : MAP))) {
+            if (name.map().equals(map.name())) {
+                MapField field = map.fields().get(name.field());
+                MapField.Part part = field.parts().get(name.part());
+                fields.add(new NamedField(
+                        name.name(), area.address(field.position()), area.dataAddress(part.position()), part.length()));
+            }
+        }
+        return fields;
+    }
+
+    private static NamedMap find(Call call) {
         String name = call.name(MAP);
         call.setResource(name);
         TaskTerminal terminal = call.task().terminal();
@@ -49,8 +73,7 @@ public final class Bms implements Domain {
         }
         boolean zcics = call.dialect() == Dialect.ZCICS;
         String mapsetName = call.has(MAPSET) ? call.name(MAPSET) : name;
-        Mapset mapset =
-                mapsets.computeIfAbsent(mapsetName, key -> load(call.region().application(), key));
+        Mapset mapset = call.task().edition().mapset(mapsetName);
         if (mapset == null) {
             throw zcics
                     ? new ConditionException(Condition.PGMIDERR, NOT_LOADED).blaming(mapsetName)
@@ -74,14 +97,5 @@ public final class Bms implements Domain {
                         placement.rows(),
                         placement.columns()));
         return new NamedMap(map.get(), zcics && mapset.dialect() == Dialect.ZCICS);
-    }
-
-    private static @Nullable Mapset load(Application application, String name) {
-        Optional<byte[]> stored = application.resource(Mapset.resourceName(name));
-        try {
-            return stored.isPresent() ? Mapset.parse("mapset " + name, stored.get()) : null;
-        } catch (FileFormatException e) {
-            throw new Abend(NO_MAPSET, String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -59,7 +59,7 @@ final class Loader {
         if (old != null) {
             return new Held(old.address(), old.module(), old.holds() + 1);
         }
-        LoadModule module = program.copy().program().module();
+        LoadModule module = call.task().edition().copy(program).program().module();
         int address = call.region().sharedStorage().allocate(module.length());
         byte[] image = new byte[module.length()];
         module.loadInto(image, 0, address);

@@ -74,7 +74,9 @@ final class ProgramInquiry implements TaskState {
         call.setNumber(USECOUNT, (int) Math.min(program.useCount(), Integer.MAX_VALUE));
         call.setNumber(RESCOUNT, program.userCount());
         if (call.has(LENGTH)) {
-            call.setNumber(LENGTH, program.copy().program().module().length());
+            call.setNumber(
+                    LENGTH,
+                    call.task().edition().copy(program).program().module().length());
         }
     }
 }

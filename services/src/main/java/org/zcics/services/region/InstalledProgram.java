@@ -2,13 +2,12 @@ package org.zcics.services.region;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.machine.Program;
 import org.zcics.runtime.resource.ProgramDefinition;
 
-/** A program of the region. Its code is read from the application when a task first needs it. */
+/** A program of the region. */
 public final class InstalledProgram {
     /** One reading of the program. Tasks that have it go on with it after a NEWCOPY. */
     public record Copy(Program program, Dialect dialect) {}
@@ -16,18 +15,17 @@ public final class InstalledProgram {
     private final String name;
     private final boolean watched;
     private final @Nullable JavaProgram javaProgram;
-    private final @Nullable Supplier<Copy> reader;
     private final LongAdder uses = new LongAdder();
     private final LongAdder users = new LongAdder();
-    private volatile @Nullable Copy copy;
+    private volatile @Nullable ProgramVersion version;
     private volatile boolean enabled;
 
-    InstalledProgram(ProgramDefinition definition, Supplier<Copy> reader) {
+    InstalledProgram(ProgramDefinition definition, ProgramVersion version) {
         this.name = definition.name();
         this.watched = definition.cedf();
         this.enabled = definition.enabled();
         this.javaProgram = null;
-        this.reader = reader;
+        this.version = version;
     }
 
     InstalledProgram(String name, JavaProgram javaProgram) {
@@ -35,7 +33,6 @@ public final class InstalledProgram {
         this.watched = false;
         this.enabled = true;
         this.javaProgram = javaProgram;
-        this.reader = null;
     }
 
     public String name() {
@@ -60,25 +57,13 @@ public final class InstalledProgram {
         return users.intValue();
     }
 
-    /** Makes later tasks start from the image as it was compiled, whatever terminals have stored into it. */
-    synchronized void newCopy(Copy current) {
-        copy = current;
+    void setVersion(ProgramVersion latest) {
+        version = latest;
     }
 
-    /** Throws {@link java.io.UncheckedIOException} if the application is damaged there. */
+    /** The latest; a task asks its {@link Edition}. Throws {@link java.io.UncheckedIOException} if it is damaged. */
     public Copy copy() {
-        Copy current = copy;
-        return current != null ? current : read();
-    }
-
-    private synchronized Copy read() {
-        Copy current = copy;
-        if (current == null) {
-            current = Objects.requireNonNull(reader, "a Java program has no image")
-                    .get();
-            copy = current;
-        }
-        return current;
+        return Objects.requireNonNull(version, "a Java program has no image").copy();
     }
 
     @Nullable

@@ -149,7 +149,7 @@ public final class Levels {
             return;
         }
         LoadedProgram image = task.storage().image(next.program());
-        task.eib().use(next.program().copy().dialect());
+        task.eib().use(task.edition().copy(next.program()).dialect());
         Storage storage = cpu.storage();
         storage.storeWord(entryArea + PARAMETERS, task.eib().address());
         storage.storeWord(entryArea + PARAMETERS + Integer.BYTES, next.commarea());

@@ -1,29 +1,28 @@
 package org.zcics.services.region;
 
 import java.io.IOException;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Application;
-import org.zcics.runtime.application.PackedProgram;
+import org.zcics.runtime.bms.FieldName;
+import org.zcics.runtime.bms.Mapset;
 import org.zcics.runtime.resource.ProgramDefinition;
 
-/** The region's programs, by name. */
+/**
+ * The region's programs, by name. What replaces one is copied out of its application, which can then be closed; the
+ * old code goes when the last task that has it ends.
+ */
 public final class Programs {
     private final Application application;
     private final Map<String, ProgramDefinition> definitions;
     private final boolean interpret;
     private final Map<String, InstalledProgram> installed = new ConcurrentHashMap<>();
-    private final List<String> names;
     private final @Nullable Callable<Application> newCopies;
-
-    /** Where new copies came from. Running tasks may still load classes from any of them. */
-    private final Queue<Application> reopened = new ConcurrentLinkedQueue<>();
+    private volatile Edition edition;
 
     Programs(
             Application application,
@@ -34,58 +33,78 @@ public final class Programs {
         this.newCopies = newCopies;
         this.definitions = definitions;
         this.interpret = interpret;
-        this.names = application.programNames();
+        Map<String, ProgramVersion> versions = new HashMap<>();
+        for (String name : application.programNames()) {
+            versions.put(name, new ProgramVersion(application, name, interpret));
+        }
+        edition = new Edition(versions, application);
+        install(versions);
     }
 
     /** In alphabetical order. */
     public List<String> names() {
-        return names;
+        return edition.names;
     }
 
     public @Nullable InstalledProgram find(String name) {
-        InstalledProgram program = installed.get(name);
-        if (program != null || Collections.binarySearch(names, name) < 0) {
-            return program;
-        }
-        return installed.computeIfAbsent(name, this::install);
+        return installed.get(name);
+    }
+
+    /** What a task that begins now gets. */
+    Edition edition() {
+        return edition;
     }
 
     /** Gives later tasks the program as the application has it now. If that fails, the old copy stays. */
     public void newCopy(InstalledProgram program) throws IOException {
-        if (newCopies == null) {
-            program.newCopy(read(application, program.name()));
-            return;
-        }
-        try {
-            Application current = newCopies.call();
-            reopened.add(current);
-            if (!current.codePage().equals(application.codePage())
-                    || current.program(program.name()).isEmpty()) {
+        try (Application current = newCopies == null ? null : newCopies.call()) {
+            Application source = current == null ? application : current;
+            if (!source.codePage().equals(application.codePage())
+                    || !source.programNames().contains(program.name())) {
                 throw new IOException("the application no longer has it, or has another code page");
             }
-            program.newCopy(read(current, program.name()));
+            ProgramVersion version = new ProgramVersion(source.onlyProgram(program.name()), program.name(), interpret);
+            version.copy();
+            replace(program, version);
         } catch (Exception failure) {
             throw new IOException(failure.getMessage(), failure);
         }
     }
 
-    void close() {
-        for (Application opened : reopened) {
-            try {
-                opened.close();
-            } catch (IOException failure) {
-                Region.LOG.warn("{} cannot be closed: {}", opened, failure.getMessage());
+    private synchronized void replace(InstalledProgram program, ProgramVersion version) {
+        program.setVersion(version);
+        edition.versions.replace(program.name(), version);
+    }
+
+    /** A program that has not changed keeps its classes, which are warm, and what terminals have stored into it. */
+    synchronized void swap(Application next, Changes changes) {
+        Edition old = edition;
+        Map<String, ProgramVersion> versions = new HashMap<>();
+        for (String name : next.programNames()) {
+            ProgramVersion version = old.versions.get(name);
+            if (version == null || !next.hasSameProgram(name, version.source)) {
+                version = new ProgramVersion(next.onlyProgram(name), name, interpret);
             }
+            versions.put(name, version);
         }
+        Application maps = next.onlyResources(Mapset.RESOURCES, FieldName.RESOURCES);
+        changes.compare("program", old.versions, versions);
+        changes.compareMapsets(old.maps, maps);
+        // In this order, so that each task finds every program of its edition that has not been removed.
+        install(versions);
+        edition = new Edition(versions, maps);
+        installed.keySet().retainAll(versions.keySet());
     }
 
-    private InstalledProgram.Copy read(Application from, String name) {
-        PackedProgram packed = from.program(name).orElseThrow();
-        return new InstalledProgram.Copy(packed.load(interpret), packed.dialect());
-    }
-
-    private InstalledProgram install(String name) {
-        ProgramDefinition definition = definitions.getOrDefault(name, new ProgramDefinition(name, true, true));
-        return new InstalledProgram(definition, () -> read(application, name));
+    private void install(Map<String, ProgramVersion> versions) {
+        versions.forEach((name, version) -> {
+            InstalledProgram program = installed.get(name);
+            if (program != null) {
+                program.setVersion(version);
+            } else {
+                ProgramDefinition definition = definitions.getOrDefault(name, new ProgramDefinition(name, true, true));
+                installed.put(name, new InstalledProgram(definition, version));
+            }
+        });
     }
 }

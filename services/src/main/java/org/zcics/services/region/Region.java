@@ -266,7 +266,6 @@ public final class Region implements AutoCloseable {
             domains.get(index).close();
         }
         executor.shutdown();
-        programs.close();
         settings.store.close();
     }
 }

@@ -24,6 +24,7 @@ public final class Task {
     private final Region region;
     private final int number;
     private final TransactionDefinition transaction;
+    private final Edition edition;
     private final Waits waits = new Waits(this);
     private final TaskStorage storage;
     private final Eib eib;
@@ -45,6 +46,7 @@ public final class Task {
         this.number = number;
         this.transaction = transaction;
         this.attach = attach;
+        edition = region.programs().edition();
         states = attach.states;
         firstInput = attach.input;
         latestInput = attach.input;
@@ -57,6 +59,11 @@ public final class Task {
 
     public Region region() {
         return region;
+    }
+
+    /** The programs and mapsets as they were when the task began. */
+    public Edition edition() {
+        return edition;
     }
 
     public int number() {

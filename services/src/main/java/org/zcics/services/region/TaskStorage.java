@@ -137,7 +137,7 @@ public final class TaskStorage {
     public LoadedProgram image(InstalledProgram installed) {
         LoadedProgram image = images.get(installed.name());
         if (image == null) {
-            Program program = installed.copy().program();
+            Program program = task.edition().copy(installed).program();
             TaskTerminal terminal = task.terminal();
             ImageChanges changes =
                     terminal == null ? null : terminal.memory().images.get(installed.name());

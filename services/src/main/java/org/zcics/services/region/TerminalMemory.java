@@ -18,6 +18,7 @@ public final class TerminalMemory {
     private final Set<String> loaded = new HashSet<>(0);
     private final Secrets secrets = new Secrets();
     private @Nullable MapPlace lastMap;
+    private volatile @Nullable MapListener mapListener;
 
     public Secrets secrets() {
         return secrets;
@@ -37,6 +38,14 @@ public final class TerminalMemory {
 
     public @Nullable MapPlace lastMap() {
         return lastMap;
+    }
+
+    public @Nullable MapListener mapListener() {
+        return mapListener;
+    }
+
+    public void setMapListener(MapListener listener) {
+        mapListener = listener;
     }
 
     /** For ASSIGN MAPLINE and its like. */

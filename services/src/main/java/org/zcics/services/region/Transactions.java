@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.zcics.runtime.resource.Resources;
 import org.zcics.runtime.resource.TransactionDefinition;
 
 /** The region's transactions: those that the application defines, and the supplied ones. */
@@ -12,8 +13,25 @@ public final class Transactions {
     private final Map<String, TransactionDefinition> definitions;
     private final Map<String, InstalledProgram> supplied = new ConcurrentHashMap<>();
 
+    /** As the application has them, whatever has been enabled or disabled since. */
+    private Map<String, TransactionDefinition> defined;
+
     Transactions(Map<String, TransactionDefinition> defined) {
+        this.defined = defined;
         definitions = new ConcurrentHashMap<>(defined);
+    }
+
+    /** A definition that has not changed stays enabled or disabled. */
+    synchronized void swap(Map<String, TransactionDefinition> next, Changes changes) {
+        changes.compare(Resources.TRANSACTION, defined, next);
+        next.forEach((id, definition) -> {
+            if (!definition.equals(defined.get(id))) {
+                definitions.put(id, definition);
+                supplied.remove(id);
+            }
+        });
+        definitions.keySet().removeIf(id -> defined.containsKey(id) && !next.containsKey(id));
+        defined = next;
     }
 
     void supply(String id, InstalledProgram program) {

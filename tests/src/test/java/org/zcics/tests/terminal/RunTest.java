@@ -131,7 +131,8 @@ class RunTest {
     void aJarRunsWithoutTheCompilerOnTheClassPath() throws IOException, ReflectiveOperationException {
         List<URL> classPath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (!entry.replace('\\', '/').matches(".*/(assembler/target|jit/target|org/ow2/asm)/.*")
+            if (!entry.replace('\\', '/')
+                            .matches(".*/(assembler/target|cobol/target|compiler/target|jit/target|org/ow2/asm)/.*")
                     && !entry.isEmpty()) {
                 classPath.add(Path.of(entry).toUri().toURL());
             }

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.zcics.runtime.datastream.Aid;
 import org.zcics.runtime.datastream.BufferAddress;
@@ -23,14 +25,22 @@ public final class Operator implements AutoCloseable {
     private final Screen screen = new Screen();
     private final Keyboard keyboard = new Keyboard(screen);
     private final CodePage codePage;
+    private final Fields fields;
     private final LocalTerminal local;
     private Duration patience = DEFAULT_PATIENCE;
 
     /** Connects a new terminal, which shows the greeting. */
     public Operator(Terminals terminals) {
         codePage = terminals.codePage();
+        fields = new Fields(screen, codePage);
         local = new LocalTerminal(terminals, "script", screen::write);
         local.terminal().greet();
+    }
+
+    /** Learns the names of the fields of each map that is sent from now on, which slows SEND MAP a little. */
+    public Operator learningNames() {
+        local.terminal().memory().setMapListener(fields);
+        return this;
     }
 
     public String terminalId() {
@@ -62,28 +72,32 @@ public final class Operator implements AutoCloseable {
 
     /** Replaces what is in the first input field that follows {@code label} on the screen. */
     public Operator fill(String label, String text) {
+        return fill(fields -> fields.inputAfter(label), "the field after \"" + label + "\"", text);
+    }
+
+    /** Replaces what is in a field, which a failure calls {@code description}. */
+    public Operator fill(Function<Fields, Fields.Field> finder, String description, String text) {
         return use(keys -> {
-            int found = text().indexOf(label);
-            if (found < 0) {
-                throw new OperatorException("\"" + label + "\" is not on the screen");
+            Fields.Field field = finder.apply(fields);
+            if (!field.isInput()) {
+                throw new OperatorException(description + " is not an input field");
             }
-            int labelEnd = found + label.stripTrailing().length() - 1;
-            keys.moveTo(Math.max(labelEnd, 0));
-            keys.tab();
-            int start = screen.cursor();
-            if (start <= labelEnd) {
-                throw new OperatorException("no input field follows \"" + label + "\"");
+            if (text.length() > field.length()) {
+                throw new OperatorException(description + " holds only " + field.length() + " characters");
             }
-            int width = 0;
-            while (!screen.cell((start + width) % Screen.SIZE).startsField()) {
-                width++;
+            // Not Erase EOF, which would take the later parts of a group too.
+            keys.moveTo(field.start());
+            for (int index = 0; index < field.length(); index++) {
+                keys.type(0);
             }
-            if (text.length() > width) {
-                throw new OperatorException("the field after \"" + label + "\" holds only " + width + " characters");
-            }
-            keys.eraseEndOfField();
+            keys.moveTo(field.start());
             typeNow(text);
         });
+    }
+
+    /** Looks at the screen's fields. */
+    public <T> T read(Function<Fields, T> reader) {
+        return whenUnlocked(() -> reader.apply(fields));
     }
 
     public Operator moveTo(int row, int column) {
@@ -135,7 +149,13 @@ public final class Operator implements AutoCloseable {
         return whenUnlocked(screen::cursor);
     }
 
-    List<String> rowsNow() {
+    /** The screen in a frame, whether or not the keyboard is locked. */
+    public String picture() {
+        String edge = "+" + "-".repeat(Screen.COLUMNS) + "+";
+        return rowsNow().stream().map(row -> "|" + row + "|\n").collect(Collectors.joining("", edge + "\n", edge));
+    }
+
+    private List<String> rowsNow() {
         String text;
         synchronized (local) {
             text = text();
@@ -167,7 +187,7 @@ public final class Operator implements AutoCloseable {
         }
     }
 
-    static String place(int position) {
+    public static String place(int position) {
         return "row " + (position / Screen.COLUMNS + 1) + ", column " + (position % Screen.COLUMNS + 1);
     }
 

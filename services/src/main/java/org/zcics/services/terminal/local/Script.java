@@ -16,9 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.zcics.runtime.datastream.Screen;
 import org.zcics.runtime.module.FileFormatException;
 import org.zcics.services.terminal.Terminals;
 
@@ -94,15 +92,10 @@ public final class Script {
             run.operator().rows();
         } catch (OperatorException e) {
             throw new OperatorException(name + ":" + line + ": error: " + e.getMessage() + "\n"
-                    + framed(run.operator().rowsNow()));
+                    + run.operator().picture());
         } finally {
             run.operators.values().forEach(Operator::close);
         }
-    }
-
-    private static String framed(List<String> rows) {
-        String edge = "+" + "-".repeat(Screen.COLUMNS) + "+";
-        return rows.stream().map(row -> "|" + row + "|\n").collect(Collectors.joining("", edge + "\n", edge));
     }
 
     /** What the statements of one run act on. */
@@ -133,7 +126,8 @@ public final class Script {
         }
 
         void show() {
-            out.println(framed(operator().rows()));
+            operator().rows();
+            out.println(operator.picture());
         }
     }
 }

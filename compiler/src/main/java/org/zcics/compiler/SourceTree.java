@@ -1,4 +1,4 @@
-package org.zcics.cli;
+package org.zcics.compiler;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The files of an application, found in an order that does not depend on the file system. */
-final class SourceTree {
+public final class SourceTree {
     private final List<Path> files = new ArrayList<>();
     private final Set<Path> folders = new LinkedHashSet<>();
 
@@ -24,14 +24,13 @@ final class SourceTree {
     static SourceTree of(List<Path> paths) throws IOException {
         SourceTree tree = new SourceTree();
         for (Path path : paths) {
-            SourceKind kind = SourceKind.of(path);
-            if (Files.isRegularFile(path) && (kind == SourceKind.OTHER || kind == SourceKind.JAR)) {
-                throw new InputException(path + ": not a source; those end in " + SourceKind.EXTENSIONS);
+            if (Files.isRegularFile(path) && SourceKind.of(path) == SourceKind.OTHER) {
+                throw new IOException(path + ": not a source; those end in " + SourceKind.EXTENSIONS);
             }
             tree.add(path);
         }
         if (tree.files.isEmpty()) {
-            throw new InputException(paths.stream().map(Path::toString).collect(Collectors.joining(", "))
+            throw new IOException(paths.stream().map(Path::toString).collect(Collectors.joining(", "))
                     + ": nothing to compile; sources end in " + SourceKind.EXTENSIONS);
         }
         return tree;
@@ -76,7 +75,7 @@ final class SourceTree {
         }
     }
 
-    static Path folderOf(Path file) {
+    public static Path folderOf(Path file) {
         Path parent = file.getParent();
         return parent == null ? Path.of("") : parent;
     }

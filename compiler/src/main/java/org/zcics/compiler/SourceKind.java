@@ -1,11 +1,12 @@
-package org.zcics.cli;
+package org.zcics.compiler;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a file is, going by its extension. */
-enum SourceKind {
+public enum SourceKind {
     /** A program, a mapset or a table: only its content tells. */
     ASSEMBLER,
     COBOL,
@@ -17,14 +18,14 @@ enum SourceKind {
     JAR,
     OTHER;
 
-    static final String EXTENSIONS = ".mlc .asm .hlasm .bms .csd .ams .390";
+    public static final String EXTENSIONS = ".mlc .asm .hlasm .cbl .cob .bms .csd .ams .390";
 
-    boolean isProgramSource() {
+    public boolean isProgramSource() {
         return this == ASSEMBLER || this == COBOL;
     }
 
-    static SourceKind of(Path file) {
-        return switch (StringUtils.substringAfterLast(fileName(file), '.').toLowerCase(Locale.ROOT)) {
+    public static SourceKind of(Path file) {
+        return switch (extension(file)) {
             case "mlc", "asm", "hlasm" -> ASSEMBLER;
             case "cbl", "cob" -> COBOL;
             case "bms" -> MAPSET;
@@ -36,8 +37,21 @@ enum SourceKind {
         };
     }
 
+    /** Whether a compilation could read this file of a folder: a library has members under more names than these. */
+    public static boolean mayBeCompiled(Path file) {
+        return switch (of(file)) {
+            case JAR -> false;
+            case OTHER -> Set.of("", "copy", "inc").contains(extension(file));
+            default -> true;
+        };
+    }
+
+    private static String extension(Path file) {
+        return StringUtils.substringAfterLast(fileName(file), '.').toLowerCase(Locale.ROOT);
+    }
+
     /** The name that a program in this file takes. */
-    static String memberName(Path file) {
+    public static String memberName(Path file) {
         return StringUtils.substringBeforeLast(fileName(file), ".").toUpperCase(Locale.ROOT);
     }
 

@@ -1,10 +1,11 @@
-package org.zcics.cli;
+package org.zcics.compiler;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.zcics.assembler.Assembler;
 import org.zcics.assembler.Assembly;
@@ -31,9 +33,12 @@ import org.zcics.cobol.CallStub;
 import org.zcics.cobol.CobolCompiler;
 import org.zcics.cobol.source.CopyBooks;
 import org.zcics.jit.Translator;
+import org.zcics.runtime.application.Application;
 import org.zcics.runtime.application.ApplicationBuilder;
 import org.zcics.runtime.application.Dialect;
+import org.zcics.runtime.bms.FieldName;
 import org.zcics.runtime.bms.Mapset;
+import org.zcics.runtime.module.FileFailures;
 import org.zcics.runtime.module.FileFormatException;
 import org.zcics.runtime.module.LoadModule;
 import org.zcics.runtime.module.SourceMap;
@@ -41,7 +46,7 @@ import org.zcics.runtime.module.Z390Prolog;
 import org.zcics.runtime.text.CodePage;
 
 /** Turns sources into an application: mapsets first, since programs copy their symbolic maps. Files go in parallel. */
-final class Compilation {
+public final class Compilation {
     private static final Code DEFINED_TWICE = Code.error("APP002");
     private static final List<String> CALLABLE = List.of(".CBL", ".COB", ".MLC", ".ASM", ".HLASM");
 
@@ -92,7 +97,30 @@ final class Compilation {
     private final Map<Path, Assembler> assemblers = new ConcurrentHashMap<>();
     private final Map<String, CompiledMapset> mapsets = new ConcurrentHashMap<>();
 
-    Compilation(SourceTree tree, List<Path> includes, Dialect dialect, CodePage codePage, boolean translate) {
+    /** Prints every finding to {@code messages}, and throws {@link IOException} if any is an error. */
+    public static Application of(
+            List<Path> paths,
+            List<Path> includes,
+            Dialect dialect,
+            CodePage codePage,
+            boolean translate,
+            PrintWriter messages)
+            throws IOException {
+        requireFolders(includes);
+        return new Compilation(SourceTree.of(paths), includes, dialect, codePage, translate)
+                .run(messages)
+                .build(paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+
+    public static void requireFolders(List<Path> includes) throws NotDirectoryException {
+        for (Path folder : includes) {
+            if (!Files.isDirectory(folder)) {
+                throw new NotDirectoryException(folder.toString());
+            }
+        }
+    }
+
+    private Compilation(SourceTree tree, List<Path> includes, Dialect dialect, CodePage codePage, boolean translate) {
         this.tree = tree;
         this.includes = includes;
         this.dialect = dialect;
@@ -103,8 +131,7 @@ final class Compilation {
         this.application = new ApplicationBuilder(codePage.name());
     }
 
-    /** Prints every finding, and throws {@link InputException} if any is an error. */
-    ApplicationBuilder run(PrintWriter err) throws IOException {
+    private ApplicationBuilder run(PrintWriter err) throws IOException {
         inParallel(units, this::read);
         passOverCopyBooks();
         refuseSecondNames();
@@ -139,10 +166,13 @@ final class Compilation {
     private static void apply(Step step, Unit unit) {
         try {
             step.apply(unit);
-        } catch (IOException | UncheckedIOException e) {
-            unit.failure = Launcher.describe(e);
+        } catch (IOException e) {
+            unit.failure = FileFailures.describe(e);
+        } catch (UncheckedIOException e) {
+            unit.failure = FileFailures.describe(Objects.requireNonNull(e.getCause()));
         } catch (RuntimeException | StackOverflowError e) {
-            throw new InputException(unit.path + ": " + Launcher.describe(e), e);
+            throw new UncheckedIOException(
+                    new IOException(unit.path + ": internal error: " + e + " (--debug shows where)", e));
         }
     }
 
@@ -240,6 +270,7 @@ final class Compilation {
                     mapsets.put(name, compiled);
                     application.resource(
                             Mapset.resourceName(name), compiled.mapset().toBytes());
+                    application.resource(FieldName.RESOURCES + name, FieldName.toBytes(compiled.fieldNames()));
                 });
     }
 
@@ -291,7 +322,7 @@ final class Compilation {
         return diagnostics;
     }
 
-    private void report(Diagnostics ofDefinitions, PrintWriter err) {
+    private void report(Diagnostics ofDefinitions, PrintWriter err) throws IOException {
         Diagnostics all = new Diagnostics();
         units.forEach(unit -> all.addAll(unit.diagnostics));
         all.addAll(ofDefinitions);
@@ -305,7 +336,7 @@ final class Compilation {
         long errors =
                 failures.size() + all.all().stream().filter(Diagnostic::isError).count();
         if (errors > 0) {
-            throw new InputException(errors == 1 ? "1 error" : errors + " errors");
+            throw new IOException(errors == 1 ? "1 error" : errors + " errors");
         }
     }
 }

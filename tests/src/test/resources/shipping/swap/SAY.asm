@@ -1,0 +1,9 @@
+* The test supplies WORD.cpy.
+         COPY  WORD
+DFHEISTG DSECT
+         COPY  SAYSET
+SAY      DFHEIENT CODEREG=12,DATAREG=13,EIBREG=11
+         MVC   CODEO,=C'&WORD CODE'
+         EXEC  CICS SEND MAP('SAYING') MAPSET('SAYSET') ERASE
+         EXEC  CICS RETURN
+         END
