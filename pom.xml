@@ -17,7 +17,9 @@
     <module>jit</module>
     <module>compiler</module>
     <module>services</module>
+    <module>api</module>
     <module>cli</module>
+    <module>examples/junit</module>
     <module>bench</module>
     <module>tests</module>
   </modules>

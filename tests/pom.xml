@@ -13,10 +13,19 @@
   <artifactId>zcics-tests</artifactId>
   <description>End-to-end tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.zcics</groupId>
       <artifactId>zcics-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.zcics</groupId>
+      <artifactId>zcics-api</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -3,8 +3,11 @@ package org.zcics.tests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -23,25 +26,44 @@ final class ArchitectureTest {
                 .definedBy("org.zcics.runtime..")
                 .layer("assembler")
                 .definedBy("org.zcics.assembler..")
-                .optionalLayer("cobol")
+                .layer("cobol")
                 .definedBy("org.zcics.cobol..")
                 .layer("jit")
                 .definedBy("org.zcics.jit..")
                 .layer("services")
                 .definedBy("org.zcics.services..")
+                .layer("compiler")
+                .definedBy("org.zcics.compiler..")
+                .layer("api")
+                .definedBy("org.zcics.api..")
                 .layer("cli")
                 .definedBy("org.zcics.cli..")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("api")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("services")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("api", "cli")
+                .whereLayer("compiler")
+                .mayOnlyBeAccessedByLayers("api", "cli")
                 .whereLayer("jit")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("compiler", "cli")
                 .whereLayer("cobol")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("compiler")
                 .whereLayer("assembler")
-                .mayOnlyBeAccessedByLayers("cobol", "cli")
+                .mayOnlyBeAccessedByLayers("cobol", "compiler", "cli")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theJavaApiShowsNoTypeOfTheOtherModules() {
+        assertThat(PRODUCT.getPackage("org.zcics.api").getClasses().stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getPackageName))
+                .contains("org.zcics.api")
+                .allMatch(name -> name.equals("org.zcics.api") || !name.startsWith("org.zcics"));
     }
 
     @Test
