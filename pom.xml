@@ -19,6 +19,7 @@
     <module>services</module>
     <module>api</module>
     <module>cli</module>
+    <module>dist</module>
     <module>examples/junit</module>
     <module>bench</module>
     <module>tests</module>

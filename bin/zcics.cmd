@@ -1,0 +1,6 @@
+@echo off
+setlocal
+set "zcics_options=-XX:-ClipInlining"
+call "%~dp0launch.cmd" || exit /b 1
+"%zcics_java%" %zcics_options% %JAVA_OPTS% -cp "%zcics_lib%\*" org.zcics.cli.Zcics %*
+exit /b %errorlevel%
