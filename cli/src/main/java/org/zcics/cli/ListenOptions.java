@@ -8,6 +8,8 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.zcics.services.access.Tls;
 import org.zcics.services.region.Region;
 import org.zcics.services.terminal.TerminalControl;
 import org.zcics.services.terminal.tn3270.Tn3270Server;
+import org.zcics.services.web.WebServer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Spec;
 final class ListenOptions {
     private static final String DEFAULT_ADDRESS = "127.0.0.1";
     private static final int DEFAULT_PORT = 3270;
+    private static final int DEFAULT_HTTP_PORT = 8080;
     private static final int HIGHEST_PORT = 65_535;
 
     /** The options, checked as far as they can be without a region. */
@@ -48,6 +52,18 @@ final class ListenOptions {
     @Option(names = "--port", paramLabel = "PORT", description = "For TN3270 (default: 3270); 0 picks a free one.")
     private @Nullable Integer port;
 
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            description = "For HTTP and the browser terminal (default: 8080, or 0 with --port 0).")
+    private @Nullable Integer httpPort;
+
+    @Option(
+            names = "--http-host",
+            paramLabel = "NAME",
+            description = "A host name that HTTP answers to, beside localhost and IP addresses. It may be repeated.")
+    private List<String> httpHosts = new ArrayList<>();
+
     @Option(names = "--tls-cert", paramLabel = "FILE", description = "Serve TLS, with this PEM certificate chain.")
     private @Nullable Path certificates;
 
@@ -65,12 +81,22 @@ final class ListenOptions {
 
     boolean areGiven() {
         return insecure
-                || Stream.of(bind, port, certificates, key, keyStore, passwordFile)
+                || !httpHosts.isEmpty()
+                || Stream.of(bind, port, httpPort, certificates, key, keyStore, passwordFile)
                         .anyMatch(Objects::nonNull);
     }
 
     Plan plan() throws IOException {
         requirePort("--port", port);
+        requirePort("--http-port", httpPort);
+        if (terminalPort() != 0 && terminalPort() == webPort()) {
+            throw usage("--port and --http-port are both " + webPort() + "; they must differ");
+        }
+        for (String name : httpHosts) {
+            if (!name.matches("[A-Za-z0-9._-]+")) {
+                throw usage("--http-host takes a name alone, such as cics.example.com, and not " + name);
+            }
+        }
         InetAddress host = host();
         Tls tls = tls();
         if (tls == null) {
@@ -85,16 +111,39 @@ final class ListenOptions {
             allowWithout(plan.host(), "sign-on", "add a user with 'zcics user add'");
         }
         try (Tn3270Server terminals = listen(
-                plan,
-                "--port",
-                Objects.requireNonNullElse(port, DEFAULT_PORT),
-                address -> Tn3270Server.listen(address, TerminalControl.of(region), plan.tls()))) {
-            command.commandLine().getOut().println("zcics ready: " + terminals.url());
+                        plan,
+                        "--port",
+                        terminalPort(),
+                        address -> Tn3270Server.listen(address, TerminalControl.of(region), plan.tls()));
+                WebServer web = listen(
+                        plan,
+                        "--http-port",
+                        webPort(),
+                        address ->
+                                WebServer.listen(address, region, plan.tls(), webNames(), WebServer.Limits.STANDARD))) {
+            command.commandLine().getOut().println("zcics ready: " + terminals.url() + " " + web.url());
             command.commandLine().getOut().flush();
             region.awaitShutdownRequest();
             // Before the servers, so that tasks that are ending can still reach their terminals.
             region.close();
         }
+    }
+
+    private int terminalPort() {
+        return Objects.requireNonNullElse(port, DEFAULT_PORT);
+    }
+
+    /** Whoever asks for any free port wants a region that cannot collide with another. */
+    private int webPort() {
+        return Objects.requireNonNullElse(httpPort, terminalPort() == 0 ? 0 : DEFAULT_HTTP_PORT);
+    }
+
+    private List<String> webNames() {
+        List<String> names = new ArrayList<>(httpHosts);
+        if (bind != null) {
+            names.add(bind);
+        }
+        return names;
     }
 
     private void requirePort(String option, @Nullable Integer value) {

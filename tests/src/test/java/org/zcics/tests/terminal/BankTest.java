@@ -39,8 +39,8 @@ class BankTest {
                 new Thread(() -> Zcics.run(out, out, "run", BANK.toString(), "--port", "0", "--data", data.toString()));
         region.start();
         String line = new BufferedReader(pipe).readLine();
-        assertThat(line).matches(READY + "127\\.0\\.0\\.1:\\d+");
-        address = line.substring(READY.length());
+        assertThat(line).matches(READY + "127\\.0\\.0\\.1:\\d+ http://127\\.0\\.0\\.1:\\d+");
+        address = line.substring(READY.length(), line.lastIndexOf(' '));
     }
 
     @AfterAll

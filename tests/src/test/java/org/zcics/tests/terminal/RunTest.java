@@ -100,6 +100,10 @@ class RunTest {
     @CsvSource(delimiter = '|', textBlock = """
             2 | --bind 0.0.0.0             | other machines without TLS
             2 | --port 70000               | --port must be from 0 to 65535
+            2 | --http-port -1             | --http-port must be from 0 to 65535
+            2 | --port 8080                | both 8080
+            2 | --http-host a.example:80   | takes a name alone
+            2 | --http-port 0 --seq .      | open no port
             2 | --port 0 --seq .           | open no port
             2 | --dialect ibm --port 0     | a jar is compiled already
             2 | --runaway 0                | --runaway must be from 1
@@ -117,6 +121,8 @@ class RunTest {
     void saysWhatToDoAboutAPortInUse() throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             zcics("run", jar, "--data", folder, "--port", taken.getLocalPort()).fails(1, "choose another with --port");
+            zcics("run", jar, "--data", folder, "--port", 0, "--http-port", taken.getLocalPort())
+                    .fails(1, "choose another with --http-port");
         }
     }
 

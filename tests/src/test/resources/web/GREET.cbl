@@ -1,0 +1,22 @@
+       CBL CICS
+      * Takes the container NAME away, and leaves three others.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. GREET.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  GREETING.
+           05  FILLER              PIC X(6) VALUE 'Hello '.
+           05  WHO                 PIC X(4).
+       01  SIZE-OF-NAME            PIC S9(8) COMP VALUE 4.
+       01  CHANNEL-NAME            PIC X(16).
+       PROCEDURE DIVISION.
+           EXEC CICS GET CONTAINER('NAME') INTO(WHO)
+                FLENGTH(SIZE-OF-NAME) END-EXEC
+           EXEC CICS DELETE CONTAINER('NAME') END-EXEC
+           EXEC CICS ASSIGN CHANNEL(CHANNEL-NAME) END-EXEC
+           EXEC CICS PUT CONTAINER('GREETING') FROM(GREETING) CHAR
+                END-EXEC
+           EXEC CICS PUT CONTAINER('SIZE') FROM(SIZE-OF-NAME) END-EXEC
+           EXEC CICS PUT CONTAINER('CHANNEL') FROM(CHANNEL-NAME)
+                FLENGTH(4) END-EXEC
+           EXEC CICS RETURN END-EXEC.

@@ -1,0 +1,9 @@
+* Leaves an item in a queue of each kind.
+QUEUES   DFHEIENT CODEREG=12,DATAREG=13,EIBREG=11
+         EXEC  CICS WRITEQ TS QNAME(MARKUP) FROM(ITEM)
+         EXEC  CICS WRITEQ TS QUEUE('KEPT1') FROM(ITEM)
+         EXEC  CICS WRITEQ TD QUEUE('MAIL') FROM(ITEM)
+         EXEC  CICS RETURN
+MARKUP   DC    CL16'<img src=x>'
+ITEM     DC    C'an item'
+         END

@@ -1,0 +1,4 @@
+* Changes nothing.
+QUIET    DFHEIENT CODEREG=12,DATAREG=13,EIBREG=11
+         EXEC  CICS RETURN
+         END
