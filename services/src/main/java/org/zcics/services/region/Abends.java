@@ -96,8 +96,9 @@ final class Abends {
                 .sourceLine()
                 .map(line -> Secrets.hide(task, line.text().strip()))
                 .orElse("");
-        List<Integer> registers =
-                IntStream.range(0, GENERAL_REGISTERS).mapToObj(cpu::word).toList();
+        List<Integer> registers = IntStream.range(0, GENERAL_REGISTERS)
+                .mapToObj(register -> Secrets.hide(task, cpu.word(register)))
+                .toList();
         return new AbendRecord(
                 abend.code(),
                 program,

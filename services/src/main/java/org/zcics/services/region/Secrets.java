@@ -1,5 +1,6 @@
 package org.zcics.services.region;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ public final class Secrets implements TaskState {
 
     private static final int MOST = 16;
     private static final char COVER = '*';
+    private static final int COVERED_WORD = 0x5C5C5C5C;
     private static final Secrets NONE = new Secrets();
     private static final TaskKey<Secrets> KEY = new TaskKey<>(Secrets.class, task -> new Secrets());
 
@@ -93,6 +95,14 @@ public final class Secrets implements TaskState {
             }
         }
         return copy;
+    }
+
+    /** Covers a register whose four bytes are a piece of one of the task's secrets. */
+    static int hide(Task task, int word) {
+        String piece = task.region()
+                .codePage()
+                .decode(ByteBuffer.allocate(Integer.BYTES).putInt(word).array());
+        return of(task).forms().stream().anyMatch(form -> form.contains(piece)) ? COVERED_WORD : word;
     }
 
     /** A secret may pass through registers in any pieces, so a task that works on one is traced without them. */

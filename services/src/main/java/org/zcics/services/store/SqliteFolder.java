@@ -41,7 +41,9 @@ final class SqliteFolder implements AutoCloseable {
 
     static SqliteFolder onDemand(Path path) {
         SqliteFolder folder = new SqliteFolder(path, false);
-        return folder.hasDatabase() ? at(path, false) : folder;
+        // A folder that cannot be looked into may have users, so it must not pass for an empty one.
+        boolean hidden = Files.isDirectory(path) && !Files.isExecutable(path);
+        return hidden || folder.hasDatabase() ? at(path, false) : folder;
     }
 
     /**

@@ -1,13 +1,10 @@
 package org.zcics.tests.terminal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 import static org.zcics.tests.fixture.Invocation.zcics;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PipedReader;
 import java.io.PipedWriter;
 import java.io.PrintWriter;
@@ -21,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.zcics.cli.Zcics;
 import org.zcics.tests.fixture.Invocation;
+import org.zcics.tests.fixture.S3270;
 
 /** The example, as the README runs it, with a real 3270 emulator. */
 @Timeout(120)
@@ -53,7 +51,7 @@ class BankTest {
     @ParameterizedTest
     @CsvSource({"'', 3279-4-E, connected-tn3270e", "N:, 3278-2, connected-3270"})
     void s3270CompletesAConversation(String prefix, String model, String state) throws Exception {
-        String output = s3270(model, """
+        String output = S3270.run("""
                 Connect(%s%s)
                 Wait(30,InputField)
                 Query(ConnectionState)
@@ -72,32 +70,11 @@ class BankTest {
                 Enter
                 Ascii1(24,1,80)
                 Quit
-                """.formatted(prefix, address));
+                """.formatted(prefix, address), "-model", model);
         assertThat(output.lines()).doesNotContain("error");
         assertThat(output)
                 .containsSubsequence(
                         state, "Dale Dairy", "18,750.00-", "Orchard Press", "4,481.20", "NOPE IS NOT RECOGNISED");
-    }
-
-    private static String s3270(String model, String actions) throws IOException, InterruptedException {
-        Process process;
-        try {
-            process = new ProcessBuilder("s3270", "-model", model)
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException missing) {
-            assertThat(System.getenv("CI")).as("s3270 must be installed for CI").isNotEqualTo("true");
-            return abort("s3270 is not installed");
-        }
-        try {
-            try (OutputStream input = process.getOutputStream()) {
-                input.write(actions.getBytes(UTF_8));
-            }
-            process.waitFor();
-            return new String(process.getInputStream().readAllBytes(), UTF_8);
-        } finally {
-            process.destroyForcibly();
-        }
     }
 
     @Test

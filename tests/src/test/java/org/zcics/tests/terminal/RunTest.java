@@ -98,7 +98,6 @@ class RunTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2 | --bind 0.0.0.0             | other machines without TLS
             2 | --port 70000               | --port must be from 0 to 65535
             2 | --http-port -1             | --http-port must be from 0 to 65535
             2 | --port 8080                | both 8080

@@ -190,6 +190,19 @@ class Tn3270ServerTest {
         assertThat(greeted().say("FFFA" + "00".repeat(513)).rest()).isEmpty();
         greeted().say("F94040FFEF" + "6CFFEF".repeat(102)).rest();
         assertThat(connect().say("7DFFEF").rest()).contains("before negotiation had ended");
+        assertThat(connect().say(ascii("GET / HTTP/1.1\r\n\r\n")).rest()).contains("this port is for 3270 displays");
+        greeted()
+                .say("F94040FFEF" + ("7D4040" + "C1".repeat(15_000) + "FFEF").repeat(5))
+                .rest();
+        for (String malformed : List.of("7D40FFEF", "7D404011C2FFEF", "FF01", "FFFAFFF0", "FFFA18FF01")) {
+            assertThat(greeted().say(malformed).rest()).as(malformed).isEmpty();
+        }
+        assertThat(connect()
+                        .askedForDevice()
+                        .request("IBM-3278-2")
+                        .say("FFFA280307FFF0 00FFEF")
+                        .rest())
+                .isNotEmpty();
         await(() -> terminals.all().size() == 1);
         assertThat(good.say(ENTER_AB).screen()).contains("ENTER AB/-");
     }
@@ -202,12 +215,16 @@ class Tn3270ServerTest {
     }
 
     @Test
-    void dropsClientsThatNeverNegotiateOrNeverRead() throws IOException, InterruptedException {
+    void dropsClientsThatNeverNegotiateFinishOrRead() throws IOException, InterruptedException {
         limit(10, Duration.ofSeconds(1));
+        Client idle = greeted();
         Client silent = connect();
         greeted().say("F54040FFEF");
+        greeted().say("7D4040");
+        greeted().say("FFFA18");
         assertThat(silent.rest()).contains("no 3270 display was negotiated");
-        await(() -> terminals.all().isEmpty());
+        await(() -> terminals.all().size() == 1);
+        assertThat(idle.say(ENTER_AB).screen()).contains("ENTER AB/-");
     }
 
     @Test
