@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.Condition;
 import org.zcics.runtime.resource.DataSetDefinition.Cluster;
@@ -161,14 +162,18 @@ final class Topics {
                         Column.shown("In use", 6),
                         Column.settable("Action", 7, "NEwcopy", "PHasein")),
                 () -> region.programs().names().stream()
-                        .map(this::program)
+                        .flatMap(name -> Stream.ofNullable(region.programs().find(name)))
                         .map(it -> Entry.of(it.name(), status(it.isEnabled()), it.useCount(), it.userCount(), ""))
                         .toList(),
                 (name, words) -> setProgram(program(name), words));
     }
 
     private InstalledProgram program(String name) {
-        return Objects.requireNonNull(region.programs().find(name));
+        InstalledProgram program = region.programs().find(name);
+        if (program == null) {
+            throw new Refusal(name + " has been removed");
+        }
+        return program;
     }
 
     private void setProgram(InstalledProgram program, Collection<String> words) {

@@ -2,6 +2,7 @@ package org.zcics.services.region;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class Transactions {
     private final Map<String, InstalledProgram> supplied = new ConcurrentHashMap<>();
 
     /** As the application has them, whatever has been enabled or disabled since. */
-    private Map<String, TransactionDefinition> defined;
+    private volatile Map<String, TransactionDefinition> defined;
 
     Transactions(Map<String, TransactionDefinition> defined) {
         this.defined = defined;
@@ -47,6 +48,11 @@ public final class Transactions {
 
     public @Nullable TransactionDefinition find(String id) {
         return definitions.get(id);
+    }
+
+    /** Those of the application, without the supplied ones, in alphabetical order. */
+    public Set<String> definedIds() {
+        return defined.keySet();
     }
 
     /** In alphabetical order. */

@@ -33,8 +33,7 @@ final class Notices {
     private Notices() {}
 
     static Panel greeting(Terminal terminal, Region region) {
-        return title(new Panel(), 4, terminal, region)
-                .text(6, 2, region.domain(TerminalControl.class).transactionList());
+        return title(new Panel(), 4, terminal, region).text(6, 2, TerminalControl.transactionList(region));
     }
 
     static Panel title(Panel panel, int row, Terminal terminal, Region region) {

@@ -1,11 +1,11 @@
 package org.zcics.services.terminal;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.SecurityCommands;
 import org.zcics.runtime.command.TerminalCommands;
-import org.zcics.runtime.resource.TransactionDefinition;
 import org.zcics.services.region.CommandMethod;
 import org.zcics.services.region.Domain;
 import org.zcics.services.region.Installation;
@@ -18,7 +18,6 @@ public final class TerminalControl implements Domain {
     private static final int TRANSACTIONS_LISTED = 15;
 
     private @Nullable Terminals terminals;
-    private String transactionList = "";
 
     public static Terminals of(Region region) {
         return region.domain(TerminalControl.class).terminals();
@@ -39,11 +38,6 @@ public final class TerminalControl implements Domain {
         JavaProgram signOn = SignOn::run;
         installation.transaction(SignOn.CESN, signOn);
         installation.transaction(SignOn.CESF, signOn);
-        transactionList = region.resources().transactions().values().stream()
-                .map(TransactionDefinition::id)
-                .limit(TRANSACTIONS_LISTED)
-                .collect(Collectors.joining(
-                        " ", "", region.resources().transactions().size() > TRANSACTIONS_LISTED ? " ..." : ""));
     }
 
     public Terminals terminals() {
@@ -51,8 +45,11 @@ public final class TerminalControl implements Domain {
     }
 
     /** The first of the application's transactions. */
-    String transactionList() {
-        return transactionList;
+    static String transactionList(Region region) {
+        Set<String> ids = region.transactions().definedIds();
+        return ids.stream()
+                .limit(TRANSACTIONS_LISTED)
+                .collect(Collectors.joining(" ", "", ids.size() > TRANSACTIONS_LISTED ? " ..." : ""));
     }
 
     @Override
