@@ -3,6 +3,8 @@ package org.zcics.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.zcics.services.store.Store;
@@ -65,11 +67,21 @@ final class StoreOptions {
         }
         Store store = Store.sqliteBesideRegion(folder());
         if (create) {
-            Files.createDirectories(folder());
+            createPrivately(folder());
         } else if (store.isUnused()) {
             throw new InputException("there is no store in " + folder() + "; name the region's with --data");
         }
         return store;
+    }
+
+    /** It is about to hold password hashes. One that exists keeps the permissions that it was given. */
+    private static void createPrivately(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
     }
 
     /** Without either option, a {@code test} run starts from the first data each time, and leaves no store behind. */

@@ -28,7 +28,10 @@ final class Pem {
 
     Pem(Path file, byte[] bytes) {
         this.file = file;
-        blocks = BLOCK.matcher(new String(bytes, ISO_8859_1)).results().toList();
+        // Without its zero bytes, the UTF-16 that PowerShell writes is ASCII too.
+        blocks = BLOCK.matcher(new String(bytes, ISO_8859_1).replace("\0", ""))
+                .results()
+                .toList();
     }
 
     /** At least one. */

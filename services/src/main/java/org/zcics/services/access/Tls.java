@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
 import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Signature;
@@ -33,6 +34,9 @@ public final class Tls {
     public static final Duration HANDSHAKE_TIME = Duration.ofSeconds(10);
 
     private static final int LARGEST_FILE = 1 << 20;
+
+    /** Java 17 cannot verify an EdDSA signature of nothing. */
+    private static final byte SAMPLE = 1;
 
     private final SslContext context;
     private final Executor handshakes = Workers.named("zcics-tls");
@@ -118,9 +122,6 @@ public final class Tls {
     /** Java would find a mismatch only in each handshake, and tell only the client. */
     private static boolean belongTogether(X509Certificate certificate, PrivateKey key, Path keyFile)
             throws AccessException {
-        if (!key.getAlgorithm().equals(certificate.getPublicKey().getAlgorithm())) {
-            return false;
-        }
         try {
             Signature signature = Signature.getInstance(
                     switch (key.getAlgorithm()) {
@@ -129,18 +130,20 @@ public final class Tls {
                         default -> key.getAlgorithm();
                     });
             signature.initSign(key);
+            signature.update(SAMPLE);
             byte[] signed = signature.sign();
-            signature.initVerify(certificate.getPublicKey());
-            return verifies(signature, signed);
+            return verifies(signature, certificate, signed);
         } catch (GeneralSecurityException e) {
             throw new AccessException(keyFile + ": Java cannot sign with this key; use RSA, P-256 or P-384", e);
         }
     }
 
-    private static boolean verifies(Signature signature, byte[] signed) {
+    private static boolean verifies(Signature signature, X509Certificate certificate, byte[] signed) {
         try {
+            signature.initVerify(certificate.getPublicKey());
+            signature.update(SAMPLE);
             return signature.verify(signed);
-        } catch (SignatureException ofAnotherLength) {
+        } catch (InvalidKeyException | SignatureException ofAnotherKind) {
             return false;
         }
     }

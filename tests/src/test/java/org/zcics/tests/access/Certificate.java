@@ -14,7 +14,7 @@ record Certificate(Path keyStore, Path pem, Path key) {
     static final String PASSWORD = "for this test";
 
     /** It is valid for two days from {@code start}, which is in keytool's form. */
-    static Certificate make(Path folder, String name, String start)
+    static Certificate make(Path folder, String name, String algorithm, String start)
             throws IOException, InterruptedException, GeneralSecurityException {
         Path file = folder.resolve(name + ".p12");
         String keytool =
@@ -25,7 +25,7 @@ record Certificate(Path keyStore, Path pem, Path key) {
                         "-alias",
                         name,
                         "-keyalg",
-                        "EC",
+                        algorithm,
                         "-dname",
                         "CN=localhost",
                         "-ext",

@@ -1,6 +1,7 @@
 package org.zcics.tests.access;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.zcics.tests.fixture.Invocation.zcics;
 
@@ -45,7 +46,7 @@ class TlsTest {
 
     @BeforeAll
     static void serve() throws Exception {
-        good = Certificate.make(folder, "good", "-1d");
+        good = Certificate.make(folder, "good", "EC", "-1d");
         jar = folder.resolve("bank.jar");
         Invocation.zcicsc("compile", "../examples/bank", "-o", jar).succeeds();
         try (Store store = Store.sqlite(folder.resolve("data"))) {
@@ -64,8 +65,9 @@ class TlsTest {
         port = Integer.parseInt(ready.group(1));
         silent = connect();
 
-        Certificate.make(folder, "old", "-9d");
+        Certificate.make(folder, "old", "Ed25519", "-9d");
         String key = Files.readString(good.key());
+        Files.writeString(folder.resolve("both.pem"), key + Files.readString(good.pem()), UTF_16);
         Files.writeString(folder.resolve("locked.key"), key.replace("PRIVATE", "ENCRYPTED PRIVATE"));
         Files.writeString(folder.resolve("cut.key"), key.replaceFirst("\n.{8}", "\n"));
         Files.writeString(
@@ -160,7 +162,7 @@ class TlsTest {
             2 | --tls-keystore ./good.p12 --tls-cert ./good.pem    | exclude each other
             2 | --tls-password-file ./password                     | needs --tls-keystore
             2 | --bind 192.0.2.1                                   | without TLS; give --tls-cert
-            2 | --bind 192.0.2.1 --tls-cert ./good.pem --tls-key ./good.key | without sign-on; add a user
+            2 | --bind 192.0.2.1 --tls-cert ./both.pem             | without sign-on; add a user
             """)
     void saysInOneLineWhatToMend(int status, String options, String message) {
         Invocation refused = zcics((Object[]) run("--data ./empty " + options));
