@@ -148,6 +148,7 @@ final class UserCommand {
         return user.isOperator() ? "operator" : "user";
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     private static String readPassword() throws IOException {
         Console console = System.console();
         if (console == null || !isTerminal(console)) {

@@ -16,9 +16,9 @@ final class KnownUsers {
     private final UserList list;
     private final ReentrantLock reading = new ReentrantLock();
     private byte @Nullable [] stamp;
+    private boolean everSeen;
     private volatile Map<String, User> users = Map.of();
     private volatile @Nullable String fault;
-    private volatile boolean everSeen;
     private volatile boolean knownToBeNone;
     private volatile boolean stopped;
 
@@ -31,7 +31,9 @@ final class KnownUsers {
         try {
             byte[] current = list.stamp();
             if (!Arrays.equals(current, stamp)) {
-                knownToBeNone &= current.length == 0;
+                if (current.length > 0) {
+                    knownToBeNone = false;
+                }
                 adopt(list.read());
                 stamp = current;
             }
@@ -41,7 +43,9 @@ final class KnownUsers {
             fault = null;
         } catch (StoreException failure) {
             // An outage does not lock a region that had no users just before it. Every other doubt does.
-            knownToBeNone &= failure.kind() != StoreException.Kind.REFUSED;
+            if (failure.kind() == StoreException.Kind.REFUSED) {
+                knownToBeNone = false;
+            }
             stamp = null;
             if (fault == null && !knownToBeNone && !stopped) {
                 LOG.error("Nobody can sign on, as the user list cannot be read: {}", failure.getMessage());

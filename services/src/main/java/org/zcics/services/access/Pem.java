@@ -64,15 +64,14 @@ final class Pem {
             throw new AccessException(file + ": the key is encrypted, or not in PKCS #8 form; convert it with"
                     + " 'openssl pkey -in " + file + " -out plain-key.pem'");
         }
-        Exception failure = null;
         for (String algorithm : List.of("RSA", "EC", "EdDSA")) {
             try {
                 return KeyFactory.getInstance(algorithm).generatePrivate(new PKCS8EncodedKeySpec(content(block)));
             } catch (GeneralSecurityException | IllegalArgumentException ofAnotherKind) {
-                failure = ofAnotherKind;
+                // The next algorithm may be the key's.
             }
         }
-        throw new AccessException(file + ": the key is damaged, or is not RSA, EC or EdDSA; give another", failure);
+        throw new AccessException(file + ": the key is damaged, or is not RSA, EC or EdDSA; give another");
     }
 
     private static byte[] content(MatchResult block) {

@@ -3,6 +3,7 @@ package org.zcics.tests.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -176,8 +177,8 @@ class SignOnTest {
     @Test
     void aDarkFieldReachesNoLogDumpTraceOrDebugger(@TempDir Path dumps) throws IOException {
         users.removeAll();
-        StringBuffer trace = new StringBuffer();
-        start(settings -> settings.dumpFolder(dumps).tracer(new InstructionTrace(trace::append)));
+        StringWriter trace = new StringWriter();
+        start(settings -> settings.dumpFolder(dumps).tracer(new InstructionTrace(trace::write)));
         Operator at = region.operator();
         Operator monitor = region.operator();
         enter(monitor, "CEDF DON0");
@@ -199,7 +200,7 @@ class SignOnTest {
         assertThat(shown).contains("plain", "(not shown)");
         assertThat(log.text().lines().filter(line -> line.matches(".*LEAK at DON0\\): \\..*plain.*\\*{8}.*")))
                 .hasSize(2);
-        assertThat(trace).contains("L     7,");
+        assertThat(trace.toString()).contains("L     7,");
         assertThat(List.of(shown.toString(), dump, log.text(), trace.toString()))
                 .allSatisfy(text -> assertThat(text).doesNotContain("Hush", "9876", "C8A4A288", "F9F8F7F6"));
     }

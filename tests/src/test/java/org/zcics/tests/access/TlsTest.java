@@ -86,7 +86,7 @@ class TlsTest {
     }
 
     private static Socket connect() throws IOException {
-        return new Socket(InetAddress.getByName("127.0.0.1"), port);
+        return new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     }
 
     @AfterAll

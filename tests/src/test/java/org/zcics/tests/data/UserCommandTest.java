@@ -61,11 +61,13 @@ class UserCommandTest {
         assertThat(zcics("user", "list", "--data", backup).out()).contains("ADA       operator");
     }
 
-    @Test
-    void aRunningRegionTakesANewUser() {
-        try (TestRegion region = new TestRegion(Sources.application("access"), it -> it.store(Store.sqlite(folder)))) {
-            run(List.of("--data", folder.toString()), "\uFEFFcaf\u00E9\r\n", "user add ada")
-                    .succeeds();
+    @ParameterizedTest
+    @EnumSource
+    void aRunningRegionTakesANewUser(StoreKind kind) {
+        List<String> options = kind.options(folder);
+        Store store = kind == StoreKind.SQLITE ? Store.sqlite(folder) : Store.postgres(options.get(1));
+        try (TestRegion region = new TestRegion(Sources.application("access"), it -> it.store(store))) {
+            run(options, "\uFEFFcaf\u00E9\r\n", "user add ada").succeeds();
             while (!Access.of(region.region()).requiresSignOn()) {
                 LockSupport.parkNanos(5_000_000);
             }
