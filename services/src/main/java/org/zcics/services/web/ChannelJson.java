@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -102,7 +103,9 @@ final class ChannelJson {
         return Refusal.badRequest("container " + name + " must be a string, {\"text\": ...} or {\"base64\": ...}");
     }
 
-    private byte[] encode(String name, String text) throws Refusal {
+    /** Some systems write an accent apart from its letter, which no code page does. */
+    private byte[] encode(String name, String given) throws Refusal {
+        String text = Normalizer.normalize(given, Normalizer.Form.NFC);
         for (int at = 0; at < text.length(); at++) {
             if (!codePage.canEncode(text.charAt(at))) {
                 throw Refusal.badRequest(String.format(

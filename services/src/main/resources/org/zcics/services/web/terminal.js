@@ -39,7 +39,7 @@ function press(key) {
 }
 
 function type(text) {
-  const lines = text.replace(/\r\n?/g, "\n").replace(/\n+$/, "");
+  const lines = text.normalize().replace(/\r\n?/g, "\n").replace(/\n+$/, "");
   if (lines) {
     line.send(`type ${lines.slice(0, LONGEST_PASTE)}`);
   }
