@@ -10,11 +10,11 @@ import java.security.KeyStore;
 import java.util.Base64;
 
 /** A new self-signed certificate for localhost, as a key store and as PEM files. */
-record Certificate(Path keyStore, Path pem, Path key) {
-    static final String PASSWORD = "for this test";
+public record Certificate(Path keyStore, Path pem, Path key) {
+    public static final String PASSWORD = "for this test";
 
     /** It is valid for two days from {@code start}, which is in keytool's form. */
-    static Certificate make(Path folder, String name, String algorithm, String start)
+    public static Certificate make(Path folder, String name, String algorithm, String start)
             throws IOException, InterruptedException, GeneralSecurityException {
         Path file = folder.resolve(name + ".p12");
         String keytool =

@@ -6,19 +6,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 
 /** What this process logs while it is open. */
-final class Log implements AutoCloseable {
+public final class Log implements AutoCloseable {
     private final PrintStream original = System.err;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-    Log() {
+    public Log() {
         System.setErr(new PrintStream(bytes, true, UTF_8));
     }
 
-    String text() {
+    public String text() {
         return bytes.toString(UTF_8);
     }
 
-    String await(String part) throws InterruptedException {
+    public String await(String part) throws InterruptedException {
         while (!text().contains(part)) {
             Thread.sleep(5);
         }
