@@ -59,8 +59,7 @@ public final class Screen {
 
     /** The position of the attribute that governs {@code position}, or {@link #NO_FIELD}. */
     public int fieldAt(int position) {
-        for (int back = 0; back < SIZE; back++) {
-            int at = Math.floorMod(position - back, SIZE);
+        for (int back = 0, at = Math.floorMod(position, SIZE); back < SIZE; back++, at = at == 0 ? SIZE - 1 : at - 1) {
             if (cells[at].startsField()) {
                 return at;
             }

@@ -2,6 +2,7 @@ package org.zcics.services.web;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
@@ -44,6 +45,7 @@ final class HttpConnection extends ChannelInboundHandlerAdapter {
     private static final Logger LOG = LoggerFactory.getLogger(HttpConnection.class);
     private static final int LONGEST_LINE = 4 * 1024;
     private static final int LONGEST_HEADERS = 32 * 1024;
+    private static final int LONGEST_READ = 16 * 1024;
     private static final int MOST_SENT_AHEAD = 128;
 
     /** A socket that is closed with input unread is reset, and its client may then never see the refusal. */
@@ -80,6 +82,10 @@ final class HttpConnection extends ChannelInboundHandlerAdapter {
 
     /** A connection that is not {@code admitted} is only told so. */
     static void serve(Channel channel, Site site, boolean admitted) {
+        // One small read at each turn, so that a client that floods its thread cannot keep others waiting long.
+        channel.config()
+                .setRecvByteBufAllocator(
+                        new AdaptiveRecvByteBufAllocator(512, 2048, LONGEST_READ).maxMessagesPerRead(1));
         HttpDecoderConfig sizes =
                 new HttpDecoderConfig().setMaxInitialLineLength(LONGEST_LINE).setMaxHeaderSize(LONGEST_HEADERS);
         channel.pipeline()
@@ -204,21 +210,23 @@ final class HttpConnection extends ChannelInboundHandlerAdapter {
                 exchange.handler().answer(request.user(), request.body().toArray());
         state = State.ANSWERING;
         cancelDeadline();
-        // The body's memory is in use until the answer is made, even if the client goes.
+        // The body's memory is in use until the answer, which may be as large, has left or has nobody to go to.
         incoming = null;
         answer.whenCompleteAsync(
                 (response, fault) -> {
-                    request.body().release();
                     if (state == State.ANSWERING) {
-                        respond(fault == null ? response : internalError(fault).response(), request.head());
+                        respond(fault == null ? response : internalError(fault).response(), request);
+                    } else {
+                        request.body().release();
                     }
                 },
                 channel.eventLoop());
     }
 
-    private void respond(Response response, HttpRequest head) {
-        boolean keepAlive = HttpUtil.isKeepAlive(head);
+    private void respond(Response response, Incoming request) {
+        boolean keepAlive = HttpUtil.isKeepAlive(request.head());
         send(response, keepAlive).addListener(written -> {
+            request.body().release();
             if (!written.isSuccess() || !keepAlive) {
                 channel.close();
             } else if (state == State.ANSWERING) {

@@ -16,6 +16,8 @@ import org.zcics.services.region.Region;
 /** Listens for HTTP. Until a client comes, nothing but this class is loaded, so that the region starts sooner. */
 public final class WebServer implements AutoCloseable {
     /**
+     * What clients may take of the region.
+     *
      * @param links those that may be running at once
      * @param bodyMemory the bytes that all requests together may hold, beyond a COMMAREA's length each
      * @param patience how long a client may take to send a request's head, to send its body, or to read

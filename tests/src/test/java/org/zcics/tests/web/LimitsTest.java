@@ -86,9 +86,12 @@ class LimitsTest {
     void largeBodiesShareTheirMemoryAndGiveItBack() throws IOException {
         served.ask("POST /programs/QUIET", (" ".repeat(140_000) + "{}").getBytes(UTF_8), Client.JSON)
                 .is(503, "large requests");
-        for (int round = 0; round < 3; round++) {
-            served.ask("POST /programs/QUIET", (" ".repeat(130_000) + "{}").getBytes(UTF_8), Client.JSON)
-                    .is(200);
+        try (Client client = served.connect()) {
+            for (int round = 0; round < 3; round++) {
+                client.request("POST /programs/QUIET", (" ".repeat(130_000) + "{}").getBytes(UTF_8), Client.JSON)
+                        .answer()
+                        .is(200);
+            }
         }
     }
 
@@ -169,8 +172,13 @@ class LimitsTest {
                         }
                     })
                     .isInstanceOf(SocketException.class);
-            assertThatThrownBy(() -> terminal.picture(picture -> false))
-                    .isInstanceOfAny(AssertionError.class, IOException.class);
+            assertThatThrownBy(() -> {
+                        for (int keys = 0; keys < 10_000; keys++) {
+                            terminal.send("key TAB");
+                            Thread.sleep(1);
+                        }
+                    })
+                    .isInstanceOf(SocketException.class);
             Served.await(
                     "the terminal's end",
                     () -> TerminalControl.of(hasty.region).all().isEmpty());

@@ -62,7 +62,8 @@ class ProgramsTest {
 
     @Test
     void jsonGivesContainers() throws IOException {
-        Client.Answer answer = post("GREET", "{'channel':'POST','containers':{'NAME':'Rene\u0301','RAW':{'base64':'AP8='}}}");
+        Client.Answer answer =
+                post("GREET", "{'channel':'POST','containers':{'NAME':'Rene\u0301','RAW':{'base64':'AP8='}}}");
         assertThat(answer.text().strip().replace('"', '\''))
                 .isEqualTo("{'channel':'POST','containers':{'RAW':{'base64':'AP8='},'GREETING':{'text':'Hello René'},"
                         + "'SIZE':{'base64':'AAAABA=='},'CHANNEL':{'text':'POST','base64':'19bi4w=='}}}");

@@ -79,7 +79,9 @@ class UsersTest {
     @Test
     void aConnectionIsNotSignedOn() throws IOException {
         try (Client client = served.connect()) {
-            client.request("GET /metrics", new byte[0], basic("CLERK", PASSWORD)).answer().is(200);
+            client.request("GET /metrics", new byte[0], basic("CLERK", PASSWORD))
+                    .answer()
+                    .is(200);
             client.request("GET /metrics", new byte[0]).answer().is(401);
         }
     }
@@ -115,7 +117,8 @@ class UsersTest {
     @Test
     void theTerminalSignsOnAtItsScreen() throws Exception {
         try (Client client = served.connect().terminal()) {
-            client.send("type CLERK\t" + PASSWORD, "key ENTER").picture(it -> it.text("user").equals("CLERK"));
+            client.send("type CLERK\t" + PASSWORD, "key ENTER")
+                    .picture(it -> it.text("user").equals("CLERK"));
             client.send("type FORM", "key ENTER").showing("<b>Form</b>");
             assertThat(client.pictures).noneMatch(picture -> picture.contains("phrase"));
         }
@@ -123,17 +126,20 @@ class UsersTest {
 
     @Test
     void tlsCoversRequestsAndTheTerminal(@TempDir Path folder) throws Exception {
-        Path file = Certificate.make(folder, "web", "-1d").keyStore();
+        Path file = Certificate.make(folder, "web", "EC", "-1d").keyStore();
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(KeyStore.getInstance(file.toFile(), Certificate.PASSWORD.toCharArray()));
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
         try (Served secure = new Served(
                         Store.temporary(), Tls.fromKeyStore(file, Certificate.PASSWORD), WebServer.Limits.STANDARD, 0);
-                Client client = new Client(context.getSocketFactory().createSocket(Served.LOOPBACK, secure.server.address().getPort()))) {
+                Client client = new Client(context.getSocketFactory()
+                        .createSocket(Served.LOOPBACK, secure.server.address().getPort()))) {
             assertThat(secure.server.url()).startsWith("https://");
             assertThatThrownBy(() -> secure.get("/health")).isInstanceOf(IOException.class);
-            client.request("POST /programs/QUIET", new byte[0], "Origin: https://localhost:80").answer().is(200);
+            client.request("POST /programs/QUIET", new byte[0], "Origin: https://localhost:80")
+                    .answer()
+                    .is(200);
             client.terminal().send("type FORM", "key ENTER").showing("<b>Form</b>");
         }
     }
