@@ -14,7 +14,7 @@ public final class StoreBenchmarks {
     private static final String USAGE =
             "usage: bench/store transfers|read [postgres | JDBC_URL of an empty PostgreSQL schema]";
 
-    static final int WARM_UP_TURNS = 4;
+    static final int WARM_UP_TURNS = 12;
 
     private StoreBenchmarks() {}
 

@@ -22,9 +22,10 @@ final class PostgresBulkWrite implements Store.BulkWrite {
         connection = store.connect();
         try {
             connection.setAutoCommit(false);
-            Sql.execute(connection, "SET lock_timeout = 0");
-            for (int space : exclusive) {
-                Sql.execute(connection, "SELECT pg_advisory_xact_lock(" + store.lockNumber(Key.of(space)) + ")");
+            try (PreparedStatement lock = connection.prepareStatement(AdvisoryLocks.TAKE_SPACE_UNTIL_COMMIT)) {
+                for (int space : exclusive) {
+                    store.locks().bind(lock, Key.of(space)).execute();
+                }
             }
         } catch (SQLException failure) {
             close();
@@ -75,8 +76,8 @@ final class PostgresBulkWrite implements Store.BulkWrite {
 
     @Override
     public void commit(Changes last) {
-        try (PreparedStatement apply = connection.prepareStatement(PostgresSession.APPLY)) {
-            PostgresSession.apply(apply, last);
+        try (PreparedStatement apply = connection.prepareStatement(PostgresSql.APPLY)) {
+            PostgresSql.bind(apply, last).execute();
             connection.commit();
         } catch (SQLException failure) {
             throw store.translate(failure);

@@ -1,289 +1,248 @@
 package org.zcics.services.store;
 
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.zcics.services.store.PostgresSql.Request;
 
 /**
- * A session on PostgreSQL. Its locks belong to one connection, and it writes through that same connection, so it cannot
- * commit once it has lost them. No transaction stays open between requests, and each request is one round trip.
+ * A session on PostgreSQL. Its locks all belong to one connection, and it writes through that same connection, so it
+ * cannot commit once it has lost them. That is a {@link SharedConnection} until the session has to wait, or grows large.
  */
 final class PostgresSession implements Store.Session {
-    /** PostgreSQL has room for some thousands of locks in all. Past this many in one space, the whole space is locked. */
-    static final int LOCKS_PER_SPACE = 1000;
+    private static final int MOST_CLAIMS = 64;
+    private static final int LARGEST_SHARED_WRITE = 1 << 20;
 
-    /** Takes the arrays of deleted keys, of other keys and of their values. */
-    static final String APPLY = """
-            WITH deleted AS (DELETE FROM zcics_records WHERE key = ANY (?::bytea[]))
-            INSERT INTO zcics_records SELECT * FROM unnest(?::bytea[], ?::bytea[])
-            ON CONFLICT (key) DO UPDATE SET value = excluded.value""";
-
-    // A lock on a key comes with a shared lock on its space, which keeps out a load and a lock on the whole space.
-    private static final String LOCK = "SELECT pg_advisory_lock_shared(?), pg_advisory_lock(?)";
-    private static final String LOCK_AND_GET = LOCK + "; " + Sql.GET;
-    private static final String TRY_LOCK =
-            "SELECT CASE WHEN pg_try_advisory_lock_shared(?) THEN pg_try_advisory_lock(?) ELSE false END";
-    private static final String UNLOCK_ALL = "SELECT pg_advisory_unlock_all()";
-    private static final String APPLY_AND_UNLOCK = "BEGIN; " + APPLY + "; COMMIT; " + UNLOCK_ALL;
-
-    /** The transaction's own locks hold the kept ones while the session lets go of everything. */
-    private static final String UNLOCK_ALL_BUT = "BEGIN; SELECT pg_advisory_xact_lock(n) FROM unnest(?::bigint[]) n; "
-            + UNLOCK_ALL + "; SELECT pg_advisory_lock(n) FROM unnest(?::bigint[]) n; COMMIT";
-
-    private static final String RESERVE = """
-            INSERT INTO zcics_sequences AS s VALUES (?, ?::bigint + ?)
-            ON CONFLICT (id) DO UPDATE SET next = greatest(s.next + ?, excluded.next) RETURNING next""";
-
-    private static final String DEADLOCK = "40P01";
-    private static final String LOCK_TIMEOUT = "55P03";
-
-    @FunctionalInterface
-    private interface Request<T> {
-        @Nullable
-        T run(PreparedStatement statement) throws SQLException;
-    }
+    /**
+     * Those who wait for a session's claims start a new wait when it gives them up. That comes this long after its own
+     * wait has begun, so that PostgreSQL finds a deadlock first in the session that closed the circle.
+     */
+    private static final int HEAD_START_MILLIS = 8;
 
     private final PostgresStore store;
-    private final Set<Key> held = new HashSet<>();
-    private final Map<Integer, Integer> locksInSpace = new HashMap<>();
-    private final Set<Integer> wholeSpaces = new HashSet<>();
+    private final OwnConnection own;
 
-    /** Kept between requests only while it may hold a lock. */
-    private @Nullable Connection connection;
+    /** Between requests, set just when there are claims. {@link #own} is idle then. */
+    private @Nullable SharedConnection shared;
 
-    private boolean mayHoldLocks;
+    private final Set<Key> claims = new HashSet<>();
 
-    /** Why locks that the caller counts on are gone. Every request fails until it has given them up. */
-    private @Nullable StoreException lost;
+    /** Whether the session has one of the store's places, which it needs for a connection of either kind. */
+    private boolean admitted;
 
     PostgresSession(PostgresStore store) {
         this.store = store;
+        own = new OwnConnection(store);
     }
 
     @Override
     public byte @Nullable [] get(Key key) {
-        return run(Sql.GET, false, statement -> Sql.get(statement, key));
+        return query(Sql.GET, statement -> Sql.get(statement, key));
     }
 
     @Override
     public List<Row> scan(Key from, Key to, boolean upward, int limit) {
-        return Objects.requireNonNull(run(Sql.scan(upward, limit), false, statement -> Sql.rows(statement, from, to)));
+        return Objects.requireNonNull(query(Sql.scan(upward, limit), statement -> Sql.rows(statement, from, to)));
+    }
+
+    @Override
+    public long reserve(int sequence, long floor, int count) {
+        return Objects.requireNonNull(
+                query(PostgresSql.RESERVE, statement -> PostgresSql.reserve(statement, sequence, floor, count)));
+    }
+
+    private <T> @Nullable T query(String sql, Request<T> request) {
+        try {
+            admit();
+            return shared == null ? own.query(sql, request) : shared.query(sql, request);
+        } finally {
+            settle();
+        }
     }
 
     @Override
     public boolean lock(Key key, boolean wait) {
-        if (held.contains(key) || (wait && holdsWholeSpace(key.space())) || wholeSpaces.contains(key.space())) {
-            return true;
-        }
-        Boolean answer = run(wait ? LOCK : TRY_LOCK, false, statement -> {
-            try (ResultSet result = locking(statement, key).executeQuery()) {
-                return wait || (result.next() && result.getBoolean(1));
+        try {
+            admit();
+            if (claims.contains(key)) {
+                return true;
             }
-        });
-        boolean locked = Objects.requireNonNull(answer);
-        if (locked) {
-            acquired(key);
-        } else if (held.isEmpty() && wholeSpaces.isEmpty()) {
-            unlockAllBut(Set.of());
+            if (mayClaim(key)) {
+                boolean granted = claim(key).granted();
+                if (granted || !wait) {
+                    return granted;
+                }
+            }
+            return Objects.requireNonNull(moveToOwn(() -> own.lock(key, wait)));
+        } finally {
+            settle();
         }
-        return locked;
     }
 
     @Override
     public byte @Nullable [] lockAndGet(Key key) {
-        if (held.contains(key) || holdsWholeSpace(key.space())) {
+        if (claims.contains(key)) {
             return get(key);
         }
-        byte[] value = run(LOCK_AND_GET, false, statement -> {
-            locking(statement, key).setBytes(3, key.bytes());
-            statement.execute();
-            statement.getMoreResults();
-            try (ResultSet result = statement.getResultSet()) {
-                return result.next() ? result.getBytes(1) : null;
+        try {
+            admit();
+            if (mayClaim(key)) {
+                SharedConnection.Claim claim = claim(key);
+                if (claim.granted()) {
+                    return claim.value();
+                }
             }
-        });
-        acquired(key);
-        return value;
-    }
-
-    private PreparedStatement locking(PreparedStatement statement, Key key) throws SQLException {
-        mayHoldLocks = true;
-        statement.setLong(1, store.lockNumber(Key.of(key.space())));
-        statement.setLong(2, store.lockNumber(key));
-        return statement;
-    }
-
-    private void acquired(Key key) {
-        held.add(key);
-        locksInSpace.merge(key.space(), 1, Integer::sum);
-    }
-
-    /** Locks a data set's whole space first, if the session has too many locks in it. */
-    private boolean holdsWholeSpace(int space) {
-        if (space >= Key.FIRST_DATA_SET
-                && locksInSpace.getOrDefault(space, 0) >= LOCKS_PER_SPACE
-                && !wholeSpaces.contains(space)) {
-            callWithLockNumber("SELECT pg_advisory_lock(?)", Key.of(space));
-            wholeSpaces.add(space);
+            return moveToOwn(() -> own.lockAndGet(key));
+        } finally {
+            settle();
         }
-        return wholeSpaces.contains(space);
+    }
+
+    /** An ENQ is never claimed, since those who wait for a claim are served in no order. */
+    private boolean mayClaim(Key key) {
+        return own.isIdle() && claims.size() < MOST_CLAIMS && key.space() != Key.ENQUEUES;
+    }
+
+    private SharedConnection.Claim claim(Key key) {
+        if (shared == null) {
+            shared = store.share();
+        }
+        SharedConnection.Claim claim = shared.claim(key);
+        if (claim.granted()) {
+            claims.add(key);
+        }
+        return claim;
+    }
+
+    /** Moves the claims to the session's own connection, and makes a request there that must not write. */
+    private <T> @Nullable T moveToOwn(Supplier<@Nullable T> request) {
+        leaveShared();
+        SharedConnection former = shared;
+        if (former == null) {
+            return request.get();
+        }
+        own.adopt(claims);
+        CompletableFuture<Boolean> due =
+                new CompletableFuture<Boolean>().completeOnTimeout(true, HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+        CompletableFuture<?> freed = due.thenRunAsync(() -> former.free(claims), store.threads());
+        try {
+            return request.get();
+        } finally {
+            due.complete(true);
+            finishMove(freed);
+        }
+    }
+
+    /** That the shared connection could free the claims proves that it still had them when they were adopted. */
+    private void finishMove(CompletableFuture<?> freed) {
+        try {
+            freed.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof StoreException cause ? own.lose(cause) : failure;
+        } finally {
+            claims.clear();
+            leaveShared();
+        }
     }
 
     @Override
     public void unlock(Key key) {
-        if (!held.remove(key)) {
-            return;
+        try {
+            if (shared == null) {
+                own.unlock(key);
+            } else if (claims.contains(key)) {
+                free(shared, List.of(key));
+            }
+        } finally {
+            settle();
         }
-        locksInSpace.merge(key.space(), -1, Integer::sum);
-        if (held.isEmpty() && wholeSpaces.isEmpty()) {
-            unlockAllBut(Set.of());
-        } else if (lost == null) {
-            callWithLockNumber("SELECT pg_advisory_unlock(?)", key);
-        }
-    }
-
-    private void callWithLockNumber(String sql, Key key) {
-        run(sql, false, statement -> {
-            statement.setLong(1, store.lockNumber(key));
-            return statement.execute();
-        });
     }
 
     @Override
     public void write(Changes changes) {
-        if (!changes.isEmpty()) {
-            run(APPLY, true, statement -> apply(statement, changes));
+        try {
+            prepareFor(changes);
+            if (shared == null) {
+                own.write(changes);
+            } else if (!changes.isEmpty()) {
+                shared.write(changes, List.of());
+            }
+        } finally {
+            settle();
         }
     }
 
     @Override
     public void commit(Changes changes, Set<Key> kept) {
         try {
-            if (changes.isEmpty() || !kept.isEmpty()) {
-                write(changes);
-            } else {
-                run(APPLY_AND_UNLOCK, true, statement -> {
-                    apply(statement, changes);
-                    mayHoldLocks = false;
-                    return true;
-                });
+            prepareFor(changes);
+            if (shared == null) {
+                own.commit(changes, kept);
+            } else if (!changes.isEmpty()) {
+                shared.write(changes, claimsBut(kept));
+                claims.retainAll(kept);
             }
         } finally {
-            unlockAllBut(kept);
+            if (shared != null) {
+                free(shared, claimsBut(kept));
+            }
+            settle();
         }
     }
 
-    /** Does not fail: a connection that cannot free its locks is ended, which frees them. */
-    private void unlockAllBut(Set<Key> kept) {
-        held.retainAll(kept);
-        locksInSpace.clear();
-        wholeSpaces.clear();
+    private void prepareFor(Changes changes) {
+        if (!changes.isEmpty()) {
+            admit();
+        }
+        if (changes.size() > LARGEST_SHARED_WRITE) {
+            moveToOwn(() -> null);
+        }
+    }
+
+    private List<Key> claimsBut(Set<Key> kept) {
+        List<Key> others = new ArrayList<>(claims);
+        others.removeIf(kept::contains);
+        return others;
+    }
+
+    private void free(SharedConnection connection, List<Key> keys) {
+        keys.forEach(claims::remove);
         try {
-            if (connection != null && mayHoldLocks) {
-                run(kept.isEmpty() ? UNLOCK_ALL : UNLOCK_ALL_BUT, false, statement -> {
-                    if (!kept.isEmpty()) {
-                        long[] numbers =
-                                kept.stream().mapToLong(store::lockNumber).toArray();
-                        statement.setObject(1, numbers);
-                        statement.setObject(2, numbers);
-                    }
-                    statement.execute();
-                    mayHoldLocks = !kept.isEmpty();
-                    return true;
-                });
+            if (!keys.isEmpty()) {
+                connection.free(keys);
             }
-        } catch (StoreException failure) {
-            lost = failure;
-        }
-        if (held.isEmpty()) {
-            lost = null;
+        } catch (StoreException ended) {
+            // That has freed them too, and the next request that counts on another claim will fail.
         }
     }
 
-    static boolean apply(PreparedStatement statement, Changes changes) throws SQLException {
-        List<byte[]> deleted = new ArrayList<>();
-        List<byte[]> keys = new ArrayList<>();
-        List<byte[]> values = new ArrayList<>();
-        changes.values().forEach((key, value) -> {
-            if (Changes.isDeletion(value)) {
-                deleted.add(key.bytes());
-            } else {
-                keys.add(key.bytes());
-                values.add(value);
-            }
-        });
-        statement.setObject(1, deleted.toArray(byte[][]::new));
-        statement.setObject(2, keys.toArray(byte[][]::new));
-        statement.setObject(3, values.toArray(byte[][]::new));
-        return statement.execute();
-    }
-
-    @Override
-    public long reserve(int sequence, long floor, int count) {
-        Long first = run(RESERVE, false, statement -> {
-            statement.setInt(1, sequence);
-            statement.setLong(2, floor);
-            statement.setInt(3, count);
-            statement.setInt(4, count);
-            try (ResultSet result = statement.executeQuery()) {
-                result.next();
-                return result.getLong(1) - count;
-            }
-        });
-        return Objects.requireNonNull(first);
-    }
-
-    private <T> @Nullable T run(String sql, boolean writes, Request<T> request) {
-        if (lost != null) {
-            throw new StoreException(StoreException.Kind.FAILED, "locks were lost when " + lost.getMessage(), lost);
-        }
-        if (connection == null) {
-            connection = store.borrow();
-        }
-        Connection current = connection;
-        try {
-            while (true) {
-                try (PreparedStatement statement = current.prepareStatement(sql)) {
-                    return request.run(statement);
-                } catch (SQLException failure) {
-                    retryOrThrow(current, failure, writes);
-                }
-            }
-        } finally {
-            if (connection != null && !mayHoldLocks) {
-                store.giveBack(current);
-                connection = null;
-            }
+    private void admit() {
+        if (!admitted) {
+            store.admit();
+            admitted = true;
         }
     }
 
-    private void retryOrThrow(Connection current, SQLException failure, boolean writes) {
-        if (!writes && DEADLOCK.equals(failure.getSQLState())) {
-            throw LockWaitException.deadlock();
+    /** Gives back what the session no longer needs. */
+    private void settle() {
+        leaveShared();
+        if (admitted && shared == null && own.isIdle()) {
+            admitted = false;
+            store.dismiss();
         }
-        if (!writes && LOCK_TIMEOUT.equals(failure.getSQLState())) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw LockWaitException.interrupted();
-            }
-            return;
+    }
+
+    private void leaveShared() {
+        if (shared != null && claims.isEmpty()) {
+            shared.leave();
+            shared = null;
         }
-        store.discard(current, failure);
-        connection = null;
-        mayHoldLocks = false;
-        if (!held.isEmpty() || !wholeSpaces.isEmpty()) {
-            lost = store.translate(failure);
-        }
-        throw writes && PostgresStore.isConnectionLost(failure)
-                ? store.failure(StoreException.Kind.IN_DOUBT, failure)
-                : store.translate(failure);
     }
 }

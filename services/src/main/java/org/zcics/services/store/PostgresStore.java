@@ -6,16 +6,20 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The store that several regions share. The database holds their locks too, as advisory locks, and finds their deadlocks. */
 final class PostgresStore implements Store {
-    /** A session holds a connection while it holds or awaits a lock, so this many tasks of a region can at once. */
+    /** The most that a region opens. */
     static final int CONNECTIONS = 40;
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresStore.class);
@@ -26,13 +30,13 @@ final class PostgresStore implements Store {
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
     /**
-     * A wait for a lock is broken off now and then, after the search for a deadlock, to see whether the task was purged. Only some roles may shorten the
-     * second for which PostgreSQL waits before it looks for a deadlock. The keep-alives free the locks of a region whose
-     * machine has vanished.
+     * Only some roles may shorten the second for which PostgreSQL waits before it looks for a deadlock. Some time after
+     * that, a wait for a key is broken off, to see whether the task was purged. The keep-alives free the locks of a
+     * region whose machine has vanished.
      */
     private static final String SETTINGS = """
-
             SET statement_timeout = 0;
+            SET lock_timeout = 0;
             SET plan_cache_mode = force_generic_plan;
             SET enable_seqscan = off;
             SET jit = off;
@@ -41,7 +45,7 @@ final class PostgresStore implements Store {
             SET tcp_keepalives_count = 4;
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
             DO $$ BEGIN SET deadlock_timeout = '20ms'; EXCEPTION WHEN insufficient_privilege THEN NULL; END $$;
-            SELECT set_config('lock_timeout', (setting::integer + 2000)::text, false)
+            SELECT set_config('zcics.lock_wait', (setting::integer + 2000)::text, false)
             FROM pg_settings WHERE name = 'deadlock_timeout'
             """;
 
@@ -49,11 +53,20 @@ final class PostgresStore implements Store {
     private final PGSimpleDataSource source = new PGSimpleDataSource();
     private final HikariDataSource pool;
 
-    /** Taken with each connection of the pool, so that tasks queue here without a time limit, and not in the pool. */
-    private final Semaphore permits = new Semaphore(CONNECTIONS, true);
+    /**
+     * A place for each session that is making a request or holds a lock. Tasks queue here without a time limit, and not in
+     * the pool, where one connection is left over for a session on its way from a shared connection to its own.
+     */
+    private final Semaphore places = new Semaphore(CONNECTIONS - 1, true);
 
-    /** Tells this store's locks from those of stores in other schemas of the database. */
-    private final long lockSeed;
+    private final AdvisoryLocks locks;
+
+    /** For the work of shared connections. An idle thread ends by itself. */
+    private final Executor threads = Executors.newCachedThreadPool(
+            BasicThreadFactory.builder().namingPattern("store-%d").daemon(true).build());
+
+    /** The one that a session tries to join. Guarded by this. */
+    private @Nullable SharedConnection newest;
 
     PostgresStore(String url) {
         // What follows the ? or precedes an @ may hold a password.
@@ -67,7 +80,7 @@ final class PostgresStore implements Store {
             throw new StoreException(name + " is not a URL of the form jdbc:postgresql://HOST:PORT/DATABASE?user=NAME");
         }
         try (Connection connection = source.getConnection()) {
-            lockSeed = prepare(connection);
+            locks = new AdvisoryLocks(prepare(connection));
         } catch (SQLException failure) {
             throw translate(failure);
         }
@@ -114,46 +127,57 @@ final class PostgresStore implements Store {
 
     @Override
     public void forEach(Key from, Key to, Consumer<Row> action) {
-        Connection connection = borrow();
-        try {
+        admit();
+        try (Connection connection = borrow()) {
             // The driver fetches rows by and by only inside a transaction.
             connection.setAutoCommit(false);
             Sql.forEach(connection, from, to, action);
         } catch (SQLException failure) {
             throw translate(failure);
         } finally {
-            giveBack(connection);
+            dismiss();
         }
     }
 
-    /** The number of a key's advisory lock, by FNV-1a. Two keys with one number would only wait for each other. */
-    long lockNumber(Key key) {
-        long hash = 0xCBF29CE484222325L ^ lockSeed;
-        for (byte part : key.bytes()) {
-            hash = (hash ^ (part & 0xFF)) * 0x100000001B3L;
-        }
-        return hash;
+    Executor threads() {
+        return threads;
     }
 
-    Connection borrow() {
+    AdvisoryLocks locks() {
+        return locks;
+    }
+
+    /** Waits for one of the places, which {@link #borrow} and {@link #share} need. */
+    void admit() {
         try {
-            permits.acquire();
+            places.acquire();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw LockWaitException.interrupted();
         }
+    }
+
+    void dismiss() {
+        places.release();
+    }
+
+    /** The connection must hold no lock when it is closed. */
+    Connection borrow() {
         try {
             return pool.getConnection();
         } catch (SQLException failure) {
-            permits.release();
             throw translate(failure.getCause() instanceof SQLException cause ? cause : failure);
         }
     }
 
-    /** The connection must hold no lock. */
-    void giveBack(Connection connection) {
-        close(connection);
-        permits.release();
+    /** Joins a shared connection. */
+    synchronized SharedConnection share() {
+        if (newest == null || !newest.join()) {
+            SharedConnection opened = new SharedConnection(this);
+            threads.execute(opened);
+            newest = opened;
+        }
+        return newest;
     }
 
     /** A connection outside the pool, whose every connection may belong to a task that waits for this one's work. */
@@ -186,7 +210,6 @@ final class PostgresStore implements Store {
     /** Ends a connection, and with it its locks and its transaction. */
     void discard(Connection connection, SQLException cause) {
         pool.evictConnection(connection);
-        permits.release();
         if (isConnectionLost(cause)) {
             // The idle ones have most likely gone the same way.
             pool.getHikariPoolMXBean().softEvictConnections();
@@ -203,7 +226,15 @@ final class PostgresStore implements Store {
         return failure(full ? StoreException.Kind.FULL : StoreException.Kind.FAILED, failure);
     }
 
-    StoreException failure(StoreException.Kind kind, SQLException failure) {
+    StoreException translateWrite(SQLException failure) {
+        return isConnectionLost(failure) ? failure(StoreException.Kind.IN_DOUBT, failure) : translate(failure);
+    }
+
+    static StoreException locksLost(StoreException cause) {
+        return new StoreException(StoreException.Kind.FAILED, "locks were lost when " + cause.getMessage(), cause);
+    }
+
+    private StoreException failure(StoreException.Kind kind, SQLException failure) {
         String verb = isConnectionLost(failure) ? " cannot be reached: " : " failed: ";
         return new StoreException(kind, name + verb + StringUtils.normalizeSpace(failure.getMessage()), failure);
     }
