@@ -267,6 +267,15 @@ public final class Cpu {
         return overdraft;
     }
 
+    /** Takes over from the {@link QuickLoop}. Gives how many instructions it has executed. */
+    int leaveQuickLoop(int nextAddress, int code, int left) {
+        int executed = budget - left;
+        budget = left;
+        instructionAddress = nextAddress;
+        setConditionCode(code);
+        return executed;
+    }
+
     /** Takes over from translated code, which has counted the budget down to {@code left}. */
     public void leaveTranslated(int nextAddress, int kind, int first, int second, int left) {
         statistics.countTranslated(budget - left);

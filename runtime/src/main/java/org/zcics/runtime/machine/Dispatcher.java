@@ -48,22 +48,30 @@ public final class Dispatcher {
             program = current;
         }
         Reason reason = current == null ? Reason.OUTSIDE_PROGRAMS : runTranslated(current, address);
-        if (reason != null) {
-            interpret(reason, reason == Reason.NOT_TRANSLATED ? current : null);
+        if (current != null && reason == Reason.NOT_TRANSLATED && cpu.tracer() == Tracer.NONE) {
+            interpretWithin(current);
+        } else if (reason != null) {
+            cpu.tracer().before(cpu);
+            interpret(reason);
         }
     }
 
-    /** Interprets one instruction, and goes on for as long as control stays in {@code within}. */
-    private void interpret(Reason reason, @Nullable LoadedProgram within) {
-        Tracer tracer = cpu.tracer();
+    /** Interprets for as long as control stays in a program that has no translation. */
+    private void interpretWithin(LoadedProgram current) {
         do {
-            if (tracer != Tracer.NONE) {
-                tracer.before(cpu);
+            cpu.statistics()
+                    .countInterpreted(Reason.NOT_TRANSLATED, QuickLoop.run(cpu, current.address(), current.end()));
+            if (cpu.budget() <= 0 || !current.contains(cpu.instructionAddress())) {
+                return;
             }
-            cpu.statistics().countInterpreted(reason);
-            cpu.spend();
-            Interpreter.step(cpu);
-        } while (within != null && within.contains(cpu.instructionAddress()) && cpu.budget() > 0 && !cpu.isStopped());
+            interpret(Reason.NOT_TRANSLATED);
+        } while (!cpu.isStopped());
+    }
+
+    private void interpret(Reason reason) {
+        cpu.statistics().countInterpreted(reason, 1);
+        cpu.spend();
+        Interpreter.step(cpu);
     }
 
     /** Runs segments for as long as they lead to one another. Gives the reason if the next instruction must be interpreted. */

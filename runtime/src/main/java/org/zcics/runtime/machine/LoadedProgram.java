@@ -43,6 +43,10 @@ public final class LoadedProgram {
         return address + program.module().entry();
     }
 
+    int end() {
+        return address + length;
+    }
+
     /** False for every address once the program is unloaded. */
     public boolean contains(int at) {
         return at >= address && at - address < length;

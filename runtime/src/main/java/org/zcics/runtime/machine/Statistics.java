@@ -31,8 +31,8 @@ public final class Statistics {
         translated += instructions;
     }
 
-    void countInterpreted(Reason reason) {
-        interpreted[reason.ordinal()]++;
+    void countInterpreted(Reason reason, int instructions) {
+        interpreted[reason.ordinal()] += instructions;
     }
 
     public long translated() {

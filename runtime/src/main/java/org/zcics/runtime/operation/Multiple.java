@@ -1,6 +1,7 @@
 package org.zcics.runtime.operation;
 
 import org.zcics.runtime.machine.Cpu;
+import org.zcics.runtime.machine.Storage;
 
 /** Loads and stores of a run of general registers, which wraps from 15 to 0. */
 public final class Multiple {
@@ -47,17 +48,25 @@ public final class Multiple {
 
     private static void loadHalves(Cpu cpu, int half, int first, int last, int address, int stride) {
         int count = count(first, last);
-        cpu.storage().requireReadable(address, stride * (count - 1) + 4);
-        for (int index = 0; index < count; index++) {
-            cpu.registers()[half + ((first + index) & 15)] = cpu.storage().loadWord(address + stride * index);
+        Storage storage = cpu.storage();
+        storage.requireReadable(address, stride * (count - 1) + 4);
+        // A test for inequality keeps HotSpot from unrolling a loop that is never long.
+        for (int index = 0; index != count; index++) {
+            cpu.registers()[half + ((first + index) & 15)] = storage.loadWord(address + stride * index);
         }
     }
 
     private static void storeHalves(Cpu cpu, int half, int first, int last, int address, int stride) {
         int count = count(first, last);
-        cpu.storage().prepareStore(address, stride * (count - 1) + 4);
-        for (int index = 0; index < count; index++) {
-            cpu.storage().storeWord(address + stride * index, cpu.registers()[half + ((first + index) & 15)]);
+        Storage storage = cpu.storage();
+        boolean local = storage.prepareStore(address, stride * (count - 1) + 4);
+        for (int index = 0; index != count; index++) {
+            int value = cpu.registers()[half + ((first + index) & 15)];
+            if (local) {
+                Storage.WORDS.set(storage.bytes(), address + stride * index, value);
+            } else {
+                storage.storeWord(address + stride * index, value);
+            }
         }
     }
 }
