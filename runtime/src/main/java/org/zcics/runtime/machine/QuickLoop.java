@@ -94,7 +94,7 @@ final class QuickLoop {
         try {
             branches:
             for (; budget > 0 && address >= from && address < to && (address & 1) == 0; budget--) {
-                for (; ; budget--) {
+                for (; budget > 0; budget--) {
                     int bits = (int) Storage.WORDS.get(bytes, address);
                     int r1 = bits >>> 20 & 15;
                     int r2 = bits >>> 16 & 15;
@@ -239,6 +239,7 @@ final class QuickLoop {
                     }
                     address += length(bits);
                 }
+                break;
             }
         } catch (ProgramCheck | IndexOutOfBoundsException failure) {
             // The instruction's step will meet it again, and raise it with the Cpu as it must be.

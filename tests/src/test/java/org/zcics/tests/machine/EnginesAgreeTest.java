@@ -47,14 +47,16 @@ final class EnginesAgreeTest {
         LoadModule module = RandomProgram.generate(seed);
         Run translated = new Run(Engine.TRANSLATOR, module, seed, INSTRUCTIONS);
         // Translated code overruns its budget to the end of a loop, so it sets the count.
-        Run interpreted = new Run(Engine.INTERPRETER, module, seed, translated.stepsToRepeat());
+        for (Engine engine : List.of(Engine.INTERPRETER, Engine.STEPS)) {
+            Run interpreted = new Run(engine, module, seed, translated.stepsToRepeat());
 
-        assertThat(translated.events).as("program %d", seed).isEqualTo(interpreted.events);
-        assertThat(Arrays.mismatch(
-                        translated.cpu.storage().bytes(),
-                        interpreted.cpu.storage().bytes()))
-                .as("the first address that differs after program %d", seed)
-                .isNegative();
+            assertThat(translated.events).as("program %d, %s", seed, engine).isEqualTo(interpreted.events);
+            assertThat(Arrays.mismatch(
+                            translated.cpu.storage().bytes(),
+                            interpreted.cpu.storage().bytes()))
+                    .as("the first address that differs after program %d, %s", seed, engine)
+                    .isNegative();
+        }
         return translated.cpu.statistics();
     }
 
@@ -66,7 +68,7 @@ final class EnginesAgreeTest {
         Run(Engine engine, LoadModule module, long seed, long instructions) {
             SharedStorage shared = new SharedStorage(1024);
             AddressSpace space = new AddressSpace(1 << 20, shared);
-            cpu = new Cpu(space, this);
+            cpu = engine.newCpu(space, this);
             SplittableRandom random = new SplittableRandom(seed);
             cpu.setMode(AddressingMode.of(!module.amode31() ? 24 : random.nextInt(8) == 0 ? 64 : 31));
             cpu.setProgramMask(random.nextInt(4) == 0 ? random.nextInt(16) : 0);

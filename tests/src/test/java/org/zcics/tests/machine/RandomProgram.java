@@ -34,10 +34,11 @@ final class RandomProgram {
             .toList();
     private static final List<Instruction> BRANCHES =
             RUNNABLE.stream().filter(row -> row.family().equals("branch")).toList();
-    private static final List<Instruction> COMMON = named(
-            "L LR LA LH LHI LTR IC ICM LM ST STH STC STCM STM MVI A AR AHI"
+    private static final List<Instruction> COMMON =
+            named("L LR LA LH LHI LTR IC ICM LM ST STH STC STCM STM MVI A AR AHI"
                     + " ALR S SR SLR C CR CH CL CLI CLC TM N NI O OI X XI SLL SRL SRA MVC XC OC NC MVCL TR TRT EX EXRL AP ZAP CVD"
-                    + " SP CP MP DP SRP MVC MVC PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC");
+                    + " SP CP MP DP SRP MVC MVC PACK UNPK BC BC BC BRC BRC BRC BRCT BCT BAL BAS BALR BCR BXLE LARL IPM SVC"
+                    + " EX TR LG LGR LGHI AGHI AGR STG BRCTG");
 
     /** Random bytes, rich in those at which arithmetic overflows. Each program takes a slice. */
     private static final byte[] NOISE = noise();

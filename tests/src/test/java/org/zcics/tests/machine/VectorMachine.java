@@ -91,7 +91,7 @@ final class VectorMachine {
     }
 
     private Cpu filledCpu(Vector vector) {
-        Cpu cpu = new Cpu(space, new Stopper());
+        Cpu cpu = engine.newCpu(space, new Stopper());
         for (int number = 0; number < 16; number++) {
             cpu.setDoubleword(number, 0x0101_0101_0101_0101L * (0xA0 + number));
             cpu.setFloating(number, 0x0101_0101_0101_0101L * (0x50 + number));
