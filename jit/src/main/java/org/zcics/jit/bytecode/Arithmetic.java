@@ -47,10 +47,10 @@ final class Arithmetic {
                 operands.push(operands.input(0), wide);
                 finishWithTest(PendingCondition.COMPARE);
             }
-            case ADD -> sum(IADD, PendingCondition.ADD, "add");
-            case SUBTRACT -> sum(ISUB, PendingCondition.SUBTRACT, "subtract");
-            case ADD_LOGICAL -> sum(IADD, PendingCondition.ADD_LOGICAL, "addLogical");
-            case SUBTRACT_LOGICAL -> sum(ISUB, PendingCondition.SUBTRACT_LOGICAL, "subtractLogical");
+            case ADD -> sum(IADD, PendingCondition.ADD);
+            case SUBTRACT -> sum(ISUB, PendingCondition.SUBTRACT);
+            case ADD_LOGICAL -> sum(IADD, PendingCondition.ADD_LOGICAL);
+            case SUBTRACT_LOGICAL -> sum(ISUB, PendingCondition.SUBTRACT_LOGICAL);
             case MULTIPLY -> combine(IMUL);
             case AND -> combine(IAND);
             case OR -> combine(IOR);
@@ -87,7 +87,7 @@ final class Arithmetic {
         }
     }
 
-    private void sum(int opcode, PendingCondition kind, String wideFormula) {
+    private void sum(int opcode, PendingCondition kind) {
         Local first = Local.first(wide);
         Local second = Local.second(wide);
         operands.push(operands.input(0), wide);
@@ -95,7 +95,10 @@ final class Arithmetic {
         operands.push(operands.input(1), wide);
         code.set(second).get(first).get(second).op(opcode, wide).set(Local.result(wide));
         if (wide) {
-            code.get(first).get(second).call(ConditionCode.class, wideFormula).set(Local.FIRST);
+            code.get(first)
+                    .get(second)
+                    .call(ConditionCode.class, Conditions.formula(kind))
+                    .set(Local.FIRST);
         }
         if (trapsOverflow(context, semantics)) {
             if (wide) {

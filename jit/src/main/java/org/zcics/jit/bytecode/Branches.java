@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Operand;
@@ -51,6 +52,7 @@ final class Branches {
         if (site.canBranch() && !fixed) {
             operands.pushAddress(site.semantics().target().operand());
             code.get(Local.ORIGIN).op(ISUB).set(Local.NEXT);
+            noteBase();
         }
         switch (site.operation()) {
             case BRANCH_IF -> onCondition();
@@ -75,6 +77,27 @@ final class Branches {
                 && context.jumps().has(site.target());
     }
 
+    /** The operand, if it has a base register and no index. */
+    private Operand.@Nullable Address soleBase() {
+        return site.semantics().target().operand() instanceof Operand.Address address
+                        && address.baseRegister(site.bits()) != 0
+                        && address.indexRegister(site.bits()) == 0
+                        && context.variant().mode() == AddressingMode.BITS_31
+                ? address
+                : null;
+    }
+
+    /** The guess is checked on the base's own offset, which is one test for all the branches that use it. */
+    private void noteBase() {
+        Operand.Address based = soleBase();
+        if (based != null) {
+            code.getRegister(based.baseRegister(site.bits()))
+                    .push(Integer.MAX_VALUE)
+                    .op(IAND);
+            code.get(Local.ORIGIN).op(ISUB).set(Local.ADDRESS);
+        }
+    }
+
     private void take(boolean fixed) {
         Jumps jumps = context.jumps();
         if (!jumps.has(site.target())) {
@@ -85,7 +108,10 @@ final class Branches {
             return;
         }
         if (!fixed) {
-            code.get(Local.NEXT).push(site.target()).jump(IF_ICMPNE, jumps.indirect());
+            Operand.Address based = soleBase();
+            code.get(based == null ? Local.NEXT : Local.ADDRESS);
+            code.push(site.target() - (based == null ? 0 : based.displacement(site.bits())));
+            code.jump(IF_ICMPNE, jumps.indirect());
         }
         jumps.to(site.target(), stretch);
     }

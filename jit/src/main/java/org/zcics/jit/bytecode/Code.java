@@ -13,7 +13,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 
-/** The method being written: ASM's instructions, with locals by nameand registers by number. */
+/** The method being written: ASM's instructions, with locals by name and registers by number. */
 final class Code extends InstructionAdapter {
     private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
 
@@ -71,6 +71,14 @@ final class Code extends InstructionAdapter {
     /** Widens with the sign, or narrows, the number on the stack. */
     Code convert(boolean fromWide, boolean toWide) {
         return fromWide == toWide ? this : op(toWide ? Opcodes.I2L : Opcodes.L2I);
+    }
+
+    /** Pushes the {@code long} whose halves are the {@code int}s that the two push. */
+    void join(Runnable high, Runnable low) {
+        high.run();
+        op(Opcodes.I2L).push(Integer.SIZE).op(Opcodes.LSHL);
+        low.run();
+        op(Opcodes.I2L).push(0xFFFF_FFFFL, true).op(Opcodes.LAND).op(Opcodes.LOR);
     }
 
     Registers registers() {

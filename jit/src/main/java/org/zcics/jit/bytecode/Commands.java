@@ -3,7 +3,6 @@ package org.zcics.jit.bytecode;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -39,20 +38,14 @@ final class Commands {
         code.call(CommandHandler.class, "execute");
     }
 
-    void writeConstants(ClassVisitor owner) {
-        if (sites.isEmpty()) {
-            return;
-        }
-        Code code = new Code(owner.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null));
-        code.visitCode();
+    /** {@code code} is the class's initialiser. */
+    void writeConstants(ClassVisitor owner, Code code) {
         for (Site site : sites) {
             owner.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field(site), DESCRIPTOR, null, null);
             int start = site.offset() + site.length();
             code.aconst(new String(image, start, site.next() - start, StandardCharsets.ISO_8859_1));
             code.call(Segment.class, "descriptor").putstatic(className, field(site), DESCRIPTOR);
         }
-        code.op(RETURN).visitMaxs(0, 0);
-        code.visitEnd();
     }
 
     private static String field(Site site) {

@@ -66,11 +66,36 @@ final class Conditions {
     }
 
     void pushValue() {
-        if (certain && kind == PendingCondition.VALUE) {
-            code.get(Local.CONDITION_FIRST);
+        if (certain) {
+            pushOfKnownKind();
         } else {
             pushResolved();
         }
+    }
+
+    private void pushOfKnownKind() {
+        code.get(Local.CONDITION_FIRST);
+        if (kind == PendingCondition.NON_ZERO) {
+            code.op(I2L).call(ConditionCode.class, formula(kind));
+        } else if (kind != PendingCondition.VALUE) {
+            code.op(I2L).push(Integer.SIZE).op(LSHL);
+            code.get(Local.CONDITION_SECOND).op(I2L).push(Integer.SIZE).op(LSHL);
+            code.call(ConditionCode.class, formula(kind));
+        }
+    }
+
+    /** The method of {@link ConditionCode} for a kind. */
+    static String formula(PendingCondition kind) {
+        return switch (kind) {
+            case COMPARE -> "compare";
+            case NON_ZERO -> "nonZero";
+            case ADD -> "add";
+            case SUBTRACT -> "subtract";
+            case ADD_LOGICAL -> "addLogical";
+            case SUBTRACT_LOGICAL -> "subtractLogical";
+            case TEST_UNDER_MASK -> "testUnderMask";
+            case VALUE -> throw new IllegalArgumentException("a value needs no formula");
+        };
     }
 
     void takeFromCpu() {
@@ -121,14 +146,8 @@ final class Conditions {
                 code.get(Local.CONDITION_FIRST).get(Local.CONDITION_SECOND);
                 code.jump(IF_ICMPEQ, (mask & CODE_3) != 0 ? taken : skip).goTo((mask & CODE_1) != 0 ? taken : skip);
             }
-            case ADD_LOGICAL, SUBTRACT_LOGICAL -> {
-                code.get(Local.CONDITION_FIRST).op(I2L).push(Integer.SIZE).op(LSHL);
-                code.get(Local.CONDITION_SECOND).op(I2L).push(Integer.SIZE).op(LSHL);
-                code.call(ConditionCode.class, kind == PendingCondition.ADD_LOGICAL ? "addLogical" : "subtractLogical");
-                testValue(mask, skip);
-            }
-            case VALUE -> {
-                code.get(Local.CONDITION_FIRST);
+            case ADD_LOGICAL, SUBTRACT_LOGICAL, VALUE -> {
+                pushOfKnownKind();
                 testValue(mask, skip);
             }
         }

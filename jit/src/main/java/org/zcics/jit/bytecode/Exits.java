@@ -37,6 +37,11 @@ final class Exits {
         code.push(4 * site.offset() + site.length() / 2).set(Local.POSITION);
     }
 
+    /** A position that is a constant in each block needs no machine register where blocks meet. */
+    void startBlock() {
+        code.push(0).set(Local.POSITION);
+    }
+
     Label decline() {
         return decline;
     }

@@ -4,8 +4,10 @@ import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
@@ -18,13 +20,16 @@ import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.machine.PendingCondition;
+import org.zcics.runtime.machine.StoreGuard;
+import org.zcics.runtime.operation.ShortFields;
 
 /**
- * Writes MVC, CLC, NC, OC and XC of a short, fixed length as a few loads and stores. Where the operands turn out to
+ * Writes MVC, CLC, NC, OC, XC and TR of a short, fixed length, and MVC of any, as a few loads and stores. Where the operands turn out to
  * overlap or to hold code, the routine is called after all.
  */
 final class FieldShortcuts {
-    private static final int MOST_PIECES = 5;
+
+    private static final int TABLE_LENGTH = 256;
     private static final int UNKNOWN_DISTANCE = Integer.MIN_VALUE;
 
     private final Context context;
@@ -47,13 +52,18 @@ final class FieldShortcuts {
 
     /** Gives false, having written nothing, if there is no shortcut. */
     boolean write(String routine) {
-        if (pieces.size() > MOST_PIECES) {
+        if (operands.isVariable()) {
+            return routine.equals("Fields.move") && moveVarying();
+        }
+        if (pieces.size() > Local.MOST_PIECES) {
             return false;
         }
         int distance = distance();
         boolean overlaps = distance > 0 && distance < length;
         if (routine.equals("Fields.compare")) {
             compare();
+        } else if (routine.equals("Tables.translate")) {
+            translate();
         } else if (routine.equals("Fields.move") && (distance == 1 || !overlaps)) {
             update(distance == 1 ? this::propagate : this::move);
         } else if (routine.equals("Fields.xor") && distance == 0) {
@@ -91,6 +101,37 @@ final class FieldShortcuts {
         }
         memory.guard(Local.ADDRESS, length, general);
         shortcut.run();
+        new Calls(context, operands).writeAsFallback(general, next);
+    }
+
+    private boolean moveVarying() {
+        Label general = new Label();
+        findOperands();
+        operands.push(operands.input(1), false);
+        code.set(Local.SECOND);
+        memory.guard(
+                Local.ADDRESS,
+                () -> code.push(StoreGuard.REACH).get(Local.SECOND).op(ISUB),
+                general);
+        code.get(Local.BYTES).get(Local.ADDRESS).get(Local.SECOND).get(Local.SOURCE_ADDRESS);
+        code.call(ShortFields.class, "move").jump(IFEQ, general);
+        new Calls(context, operands).writeAsFallback(general, next);
+        return true;
+    }
+
+    private void translate() {
+        Label general = new Label();
+        findOperands();
+        memory.jumpUnlessLocal(Local.ADDRESS, length, general);
+        memory.jumpUnlessLocal(Local.SOURCE_ADDRESS, TABLE_LENGTH, general);
+        memory.guard(Local.ADDRESS, length, general);
+        int done = 0;
+        while (done < length) {
+            boolean word = length - done >= Integer.BYTES;
+            code.get(Local.BYTES).get(Local.ADDRESS).push(done).op(IADD).get(Local.SOURCE_ADDRESS);
+            code.call(ShortFields.class, word ? "translateWord" : "translate");
+            done += word ? Integer.BYTES : 1;
+        }
         new Calls(context, operands).writeAsFallback(general, next);
     }
 

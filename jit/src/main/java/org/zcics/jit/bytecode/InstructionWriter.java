@@ -115,10 +115,10 @@ final class InstructionWriter {
     private void writeRoutine(Operands operands, int next) {
         String routine =
                 Objects.requireNonNull(operands.site().semantics().routine()).name();
-        boolean written = !operands.isVariable()
-                && (routine.startsWith("Fields.")
-                        ? new FieldShortcuts(context, operands, next).write(routine)
-                        : new RegisterShortcuts(context, operands).write(routine)
+        boolean written = routine.startsWith("Fields.") || routine.equals("Tables.translate")
+                ? new FieldShortcuts(context, operands, next).write(routine)
+                : !operands.isVariable()
+                        && (new RegisterShortcuts(context, operands).write(routine)
                                 || new DecimalShortcuts(context, operands, next).write(routine));
         if (!written) {
             new Calls(context, operands).write(next);

@@ -56,7 +56,7 @@ final class Jumps {
                 entrances.put(block.start(), label);
             } else if (loop.head() == block.start()) {
                 entrances.put(block.start(), code.later(() -> {
-                    loop.locals().stream().forEach(code.registers()::load);
+                    code.registers().enter(loop);
                     code.goTo(label);
                 }));
             } else {
@@ -81,8 +81,7 @@ final class Jumps {
 
     /** A block leaves at once if it has been dropped. */
     void start(Stretch stretch) {
-        Loop loop = stretch.loop();
-        code.registers().useLocals(loop == null ? null : loop.locals());
+        code.registers().useLocals(stretch.loop());
         code.mark(stretch.label());
         code.get(stretch.place() < Integer.SIZE ? Local.DROPPED_LOW : Local.DROPPED_HIGH);
         code.push(1 << stretch.place())

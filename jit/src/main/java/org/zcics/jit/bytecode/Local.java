@@ -50,6 +50,11 @@ enum Local {
     /** Slots from here on hold the pieces of a field that is being moved. */
     static final int FIRST_PIECE = FIRST_REGISTER + 2 * Cpu.HIGH;
 
+    static final int MOST_PIECES = 5;
+
+    /** The same as {@link #FIRST_REGISTER}, for all 64 bits of each. */
+    static final int FIRST_WHOLE_REGISTER = FIRST_PIECE + 2 * MOST_PIECES;
+
     final int slot;
 
     @SuppressWarnings("ImmutableEnumChecker") // ASM's types are immutable.

@@ -8,9 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.zcics.jit.flow.Block;
 import org.zcics.jit.flow.Site;
+import org.zcics.runtime.instruction.Value;
+import org.zcics.runtime.instruction.View;
 
-/** Blocks from the target of a backward branch to that branch. {@code locals} is for {@link Registers#useLocals}. */
-record Loop(int head, int end, BitSet locals) {
+/** Blocks from the target of a backward branch to that branch. {@code locals} and {@code whole} are for {@link Registers}. */
+record Loop(int head, int end, BitSet locals, BitSet whole) {
     private static final int HEAVIEST_TAIL = 40;
 
     /** All the loops among some blocks. Backward branches to one head make one loop. */
@@ -24,8 +26,24 @@ record Loop(int head, int end, BitSet locals) {
             }
         }
         return ends.entrySet().stream()
-                .map(loop -> new Loop(loop.getKey(), loop.getValue(), new BitSet()))
+                .map(loop -> new Loop(
+                        loop.getKey(), loop.getValue(), new BitSet(), setWhole(blocks, loop.getKey(), loop.getValue())))
                 .toList();
+    }
+
+    /** The registers of which some instruction between two offsets sets all 64 bits. */
+    private static BitSet setWhole(List<Block> blocks, int from, int to) {
+        BitSet registers = new BitSet();
+        blocks.stream()
+                .filter(block -> from <= block.start() && block.start() < to)
+                .flatMap(block -> block.sites().stream())
+                .forEach(site -> {
+                    Value result = site.semantics().result();
+                    if (result != null && result.view() == View.DOUBLEWORD && !result.isInStorage()) {
+                        registers.set((int) result.number(site.bits()));
+                    }
+                });
+        return registers;
     }
 
     boolean contains(int offset) {

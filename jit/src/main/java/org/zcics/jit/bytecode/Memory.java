@@ -14,6 +14,8 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
 
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +38,14 @@ final class Memory {
             code.op(BALOAD);
         } else {
             code.call(Words.class, "load" + nameOf(size));
+        }
+    }
+
+    /** Reads a word and a doubleword at address 0, for nothing. Part of each check of bounds is then made once, and not in every block. */
+    void touch() {
+        for (int size = Integer.BYTES; size <= Long.BYTES; size *= 2) {
+            code.get(Local.BYTES).push(0).call(Words.class, "load" + nameOf(size));
+            code.op(size == Long.BYTES ? POP2 : POP);
         }
     }
 
@@ -121,10 +131,21 @@ final class Memory {
 
     /** Jumps to {@code guarded} if a store of up to 255 bytes would touch code or low storage. See {@link StoreGuard}. */
     void guard(Local address, int length, Label guarded) {
+        guard(address, () -> code.push(StoreGuard.REACH - length), guarded);
+    }
+
+    /** The same for a length that varies: {@code spare} pushes {@link StoreGuard#REACH} less that length. */
+    void guard(Local address, Runnable spare, Label guarded) {
         Label clear = new Label();
         code.get(address).get(Local.GUARD_MAP).op(ARRAYLENGTH).jump(IF_ICMPGE, clear);
         code.get(Local.GUARD_MAP).get(address).op(BALOAD).push(0xFF).op(IAND);
-        code.push(StoreGuard.REACH - length).jump(IF_ICMPGT, guarded).mark(clear);
+        spare.run();
+        code.jump(IF_ICMPGT, guarded).mark(clear);
+    }
+
+    /** Jumps to {@code outside} unless the array has {@code length} bytes from an address on. */
+    void jumpUnlessLocal(Local address, int length, Label outside) {
+        code.get(address).get(Local.BYTES).op(ARRAYLENGTH).push(length).op(ISUB).jump(IF_ICMPGT, outside);
     }
 
     private void prefix(Local address, int offset) {

@@ -2,7 +2,6 @@ package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.I2B;
 import static org.objectweb.asm.Opcodes.I2C;
-import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.I2S;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
@@ -12,8 +11,6 @@ import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LAND;
-import static org.objectweb.asm.Opcodes.LOR;
-import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
 
 import java.util.stream.IntStream;
@@ -146,9 +143,9 @@ final class Operands {
             case HIGH_LOW -> code.getRegister(high).op(I2C);
             case LOW_HIGH -> code.getRegister(number).push(16).op(IUSHR);
             case ODD_WORD -> code.getRegister(number | 1);
-            case DOUBLEWORD -> join(high, number);
-            case ODD_DOUBLEWORD -> join(high | 1, number | 1);
-            case PAIR -> join(number, number + 1);
+            case DOUBLEWORD -> code.registers().getDoubleword(number);
+            case ODD_DOUBLEWORD -> code.registers().getDoubleword(number | 1);
+            case PAIR -> code.join(() -> code.getRegister(number), () -> code.getRegister(number + 1));
             case FLOATING -> code.get(Local.CPU).push(number).call(Cpu.class, "floating");
             case SHORT_FLOATING -> code.get(Local.CPU).push(number).call(Cpu.class, "shortFloating");
             case ADDRESS, ADDRESS_REGISTER -> pushAddress(value.operand());
@@ -166,11 +163,6 @@ final class Operands {
         } else {
             code.push(address.lengthInBytes(bits));
         }
-    }
-
-    private void join(int high, int low) {
-        code.getRegister(high).op(I2L).push(Integer.SIZE).op(LSHL);
-        code.getRegister(low).op(I2L).push(0xFFFF_FFFFL, true).op(LAND).op(LOR);
     }
 
     /** Pushes an {@code int} with which to reach storage. */
@@ -205,7 +197,7 @@ final class Operands {
         }
         for (int index = 0; index < registers.length; index++) {
             if (wideSum) {
-                join(Cpu.HIGH + registers[index], registers[index]);
+                code.registers().getDoubleword(registers[index]);
             } else {
                 code.getRegister(registers[index]);
             }
@@ -246,11 +238,11 @@ final class Operands {
         switch (value.view()) {
             case WORD -> code.get(result).convert(wide, false).setRegister(number);
             case HIGH_WORD -> code.get(result).convert(wide, false).setRegister(high);
-            case DOUBLEWORD -> split(wide, high, number);
+            case DOUBLEWORD -> setDoubleword(wide, number);
             case PAIR -> split(wide, number, number + 1);
             case ADDRESS_REGISTER -> {
                 if (mode == AddressingMode.BITS_64) {
-                    split(wide, high, number);
+                    setDoubleword(wide, number);
                 } else {
                     code.get(result).convert(wide, false).setRegister(number);
                 }
@@ -270,6 +262,10 @@ final class Operands {
                         .call(Cpu.class, "setShortFloating");
             default -> throw new IllegalArgumentException(value + " cannot be a result");
         }
+    }
+
+    private void setDoubleword(boolean wide, int register) {
+        code.get(Local.result(wide)).convert(wide, true).registers().setDoubleword(register);
     }
 
     private void split(boolean wide, int high, int low) {

@@ -1,12 +1,16 @@
 package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LNEG;
 import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -32,6 +36,9 @@ public final class SegmentWriter {
 
     private static final int LAST_LINE_NUMBER = 0xFFFF;
     private static final String SEGMENT = Type.getInternalName(Segment.class);
+
+    /** A constant of all ones or all zeros. With zeros, HotSpot removes every test for a dropped block. */
+    private static final String DROP_MASK = "DROP_MASK";
 
     private final String className;
     private final List<Block> blocks;
@@ -80,7 +87,7 @@ public final class SegmentWriter {
         }
         code.visitMaxs(0, 0);
         code.visitEnd();
-        commands.writeConstants(writer);
+        writeInitialiser();
         writeConstructor();
         sourceMap.at(blocks.get(0).start()).ifPresent(line -> writer.visitSource(line.file(), null));
         writer.visitEnd();
@@ -91,6 +98,8 @@ public final class SegmentWriter {
         InstructionWriter instructions = new InstructionWriter(context, commands, stretch);
         context.jumps().start(stretch);
         context.conditions().startBlock();
+        code.registers().touch();
+        context.exits().startBlock();
         for (Site site : stretch.block().sites()) {
             noteLine(site);
             if (!instructions.write(site)) {
@@ -113,6 +122,8 @@ public final class SegmentWriter {
     }
 
     private void writePrologue() {
+        code.getstatic(className, DROP_MASK, "J");
+        code.get(Local.DROPPED).op(LAND).set(Local.DROPPED);
         code.get(Local.DROPPED).op(L2I).set(Local.DROPPED_LOW);
         code.get(Local.DROPPED).push(Integer.SIZE).op(LSHR).op(L2I).set(Local.DROPPED_HIGH);
         code.get(Local.CPU).call(Cpu.class, "storage").set(Local.STORAGE);
@@ -129,15 +140,27 @@ public final class SegmentWriter {
                 .set(Local.GUARD_MAP)
                 .op(ARRAYLENGTH)
                 .op(POP);
+        context.memory().touch();
         code.get(Local.STORAGE).call(Storage.class, "codeChanges").set(Local.CODE_CHANGES);
-        code.get(Local.CPU).call(Cpu.class, "registers").op(DUP).set(Local.REGISTERS);
-        code.push(2 * Cpu.HIGH - 1).op(IALOAD).op(POP);
+        code.get(Local.CPU).call(Cpu.class, "registers").set(Local.REGISTERS);
+        code.registers().touch();
         code.get(Local.CPU).call(Cpu.class, "overdraft").set(Local.OVERDRAFT);
         code.get(Local.CPU).call(Cpu.class, "budget").set(Local.BUDGET);
         context.conditions().takeFromCpu();
         code.push(0).set(Local.POSITION);
 
         context.jumps().toFirstBlock();
+    }
+
+    private void writeInitialiser() {
+        Code initialiser = new Code(writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null));
+        initialiser.visitCode();
+        writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, DROP_MASK, "J", null, null);
+        initialiser.tconst(Type.getObjectType(className));
+        initialiser.call(Segment.class, "heedsDrops").op(I2L).op(LNEG).putstatic(className, DROP_MASK, "J");
+        commands.writeConstants(writer, initialiser);
+        initialiser.op(RETURN).visitMaxs(0, 0);
+        initialiser.visitEnd();
     }
 
     private void writeConstructor() {

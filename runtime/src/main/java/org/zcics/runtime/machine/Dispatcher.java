@@ -97,8 +97,9 @@ public final class Dispatcher {
                 lastReason = Reason.CHANGED;
                 return lastReason;
             }
-            Segment.Exit exit =
-                    translation.segment(segment, variant).run(cpu, origin, BlockMap.placeOf(block), dropped);
+            Segment.Exit exit = translation
+                    .segment(segment, variant, dropped != 0)
+                    .run(cpu, origin, BlockMap.placeOf(block), dropped);
             if (exit != Segment.Exit.BRANCHED) {
                 lastReason = exit == Segment.Exit.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;
                 return exit == Segment.Exit.DECLINED ? lastReason : null;

@@ -18,6 +18,11 @@ public abstract class Segment {
     /** For the translator's classes. */
     protected Segment() {}
 
+    /** For the translator's classes, which keep the answer as a constant. Without it they take no block as dropped. */
+    public static boolean heedsDrops(Class<?> segment) {
+        return Translation.heedsDrops(segment);
+    }
+
     /** For the translator's classes, which keep a descriptor as a string with a character for each byte. */
     public static Descriptor descriptor(String bytes) {
         return Descriptor.decode(bytes.getBytes(StandardCharsets.ISO_8859_1), 0);

@@ -7,22 +7,21 @@ import org.jspecify.annotations.Nullable;
 /** The JVM classes that a program was translated to. Each is loaded when control first reaches it. */
 public final class Translation {
     /** Changes with anything that translated classes rely on. Classes of another version must not be loaded. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** Leaves the whole program to the interpreter. */
-    public static final Translation NONE = new Translation("", new BlockMap(0, List.of()), null);
+    public static final Translation NONE = new Translation("", new BlockMap(0, List.of()), path -> null);
 
     private final String program;
     private final BlockMap blocks;
-    private final @Nullable ClassLoader loader;
-    /** By segment and variant. A segment has no state, so a race only makes two. */
-    private final @Nullable Segment[] segments;
+    private final Loader plain;
+    private final Loader careful;
 
-    private Translation(String program, BlockMap blocks, @Nullable ClassLoader loader) {
+    private Translation(String program, BlockMap blocks, Function<String, byte @Nullable []> files) {
         this.program = program;
         this.blocks = blocks;
-        this.loader = loader;
-        this.segments = new Segment[blocks.segments() * Variant.COUNT];
+        plain = new Loader(files, blocks, false);
+        careful = new Loader(files, blocks, true);
     }
 
     /**
@@ -31,7 +30,7 @@ public final class Translation {
      */
     public static Translation load(String program, Function<String, byte @Nullable []> files) {
         byte[] blocks = files.apply(blockMapPath(program));
-        return blocks == null ? NONE : new Translation(program, BlockMap.parse(blocks), new Loader(files));
+        return blocks == null ? NONE : new Translation(program, BlockMap.parse(blocks), files);
     }
 
     public static String blockMapPath(String program) {
@@ -60,19 +59,25 @@ public final class Translation {
         return blocks;
     }
 
-    Segment segment(int number, int variant) {
-        Segment segment = segments[number * Variant.COUNT + variant];
-        return segment != null ? segment : loadSegment(number, variant);
+    /** Only a segment that is {@code dropping} heeds dropped blocks. Its class is the same, loaded a second time. */
+    Segment segment(int number, int variant, boolean dropping) {
+        Loader loader = dropping ? careful : plain;
+        Segment segment = loader.segments[number * Variant.COUNT + variant];
+        return segment != null ? segment : loadSegment(loader, number, variant);
     }
 
-    private Segment loadSegment(int number, int variant) {
+    static boolean heedsDrops(Class<?> segment) {
+        return segment.getClassLoader() instanceof Loader loader && loader.heedsDrops;
+    }
+
+    private Segment loadSegment(Loader loader, int number, int variant) {
         String name = className(program, number, variant).replace('/', '.');
         try {
             Segment segment = Class.forName(name, true, loader)
                     .asSubclass(Segment.class)
                     .getConstructor()
                     .newInstance();
-            segments[number * Variant.COUNT + variant] = segment;
+            loader.segments[number * Variant.COUNT + variant] = segment;
             return segment;
         } catch (ReflectiveOperationException | LinkageError damaged) {
             throw new IllegalStateException("the translation of " + program + " is damaged; compile it again", damaged);
@@ -83,9 +88,16 @@ public final class Translation {
     private static final class Loader extends ClassLoader {
         private final Function<String, byte @Nullable []> files;
 
-        Loader(Function<String, byte @Nullable []> files) {
+        private final boolean heedsDrops;
+
+        /** By segment and variant. A segment has no state, so a race only makes two. */
+        private final @Nullable Segment[] segments;
+
+        Loader(Function<String, byte @Nullable []> files, BlockMap blocks, boolean heedsDrops) {
             super(Segment.class.getClassLoader());
             this.files = files;
+            this.heedsDrops = heedsDrops;
+            segments = new Segment[blocks.segments() * Variant.COUNT];
         }
 
         @Override

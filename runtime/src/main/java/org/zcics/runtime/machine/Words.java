@@ -9,7 +9,8 @@ import java.nio.ByteOrder;
  *
  * <p>Their spare locals are there on purpose. HotSpot's first compiler does not inline a method with a frame this
  * large, while its optimising compiler does. A {@link VarHandle} call unfolds to so much code that the first compiler
- * would otherwise give up on a segment, and leave the second without a profile.
+ * would otherwise give up on a segment, and leave the second without a profile. Halfwords go by bytes, which leaves
+ * the second more room to inline.
  */
 @SuppressWarnings("UnusedVariable") // The spare locals.
 public final class Words {
@@ -32,9 +33,7 @@ public final class Words {
     }
 
     public static int loadHalfword(byte[] bytes, int address) {
-        long spare;
-        long another;
-        return (short) Storage.HALFWORDS.get(bytes, address);
+        return bytes[address] << 8 | (bytes[address + 1] & 0xFF);
     }
 
     public static int loadWord(byte[] bytes, int address) {
@@ -49,10 +48,10 @@ public final class Words {
         return (long) Storage.DOUBLEWORDS.get(bytes, address);
     }
 
+    /** The last byte goes first, so that nothing is stored unless all can be. */
     public static void storeHalfword(byte[] bytes, int address, int value) {
-        long spare;
-        long another;
-        Storage.HALFWORDS.set(bytes, address, (short) value);
+        bytes[address + 1] = (byte) value;
+        bytes[address] = (byte) (value >> 8);
     }
 
     public static void storeWord(byte[] bytes, int address, int value) {

@@ -23,21 +23,23 @@ public final class Editing {
 
     private static int edit(Cpu cpu, int pattern, int length, int source, boolean mark) {
         Storage storage = cpu.storage();
-        storage.prepareStore(pattern, length);
+        boolean local = storage.prepareStore(pattern, length) && storage.isLocal(source, length);
+        byte[] bytes = storage.bytes();
         int fill = storage.loadByte(pattern);
         int next = source;
         int waitingDigit = NO_DIGIT;
         boolean significant = false;
-        boolean nonZero = false;
+        int allDigits = 0;
         for (int at = pattern; at < pattern + length; at++) {
-            int character = storage.loadByte(at);
+            int character = local ? bytes[at] & 0xFF : storage.loadByte(at);
             int result = fill;
             if (character == DIGIT_SELECTOR || character == SIGNIFICANCE_STARTER) {
                 int digit = waitingDigit;
                 boolean plusFollows = false;
                 waitingDigit = NO_DIGIT;
                 if (digit == NO_DIGIT) {
-                    int digits = storage.loadByte(next++);
+                    int digits = local ? bytes[next] & 0xFF : storage.loadByte(next);
+                    next++;
                     digit = digits >> 4;
                     if (digit > 9) {
                         throw Packed.badData();
@@ -48,22 +50,31 @@ public final class Editing {
                         waitingDigit = digits & 15;
                     }
                 }
-                if (mark && !significant && digit != 0) {
-                    Tables.mark(cpu, at);
-                }
-                if (significant || digit != 0) {
+                allDigits |= digit;
+                if (significant) {
                     result = ZONE | digit;
+                } else if (digit != 0) {
+                    result = ZONE | digit;
+                    significant = true;
+                    if (mark) {
+                        Tables.mark(cpu, at);
+                    }
+                } else {
+                    significant = character != DIGIT_SELECTOR;
                 }
-                nonZero |= digit != 0;
-                significant = (significant || digit != 0 || character == SIGNIFICANCE_STARTER) && !plusFollows;
+                significant &= !plusFollows;
             } else if (character == FIELD_SEPARATOR) {
                 significant = false;
-                nonZero = false;
+                allDigits = 0;
             } else if (significant) {
                 result = character;
             }
-            storage.storePreparedByte(at, result);
+            if (local) {
+                bytes[at] = (byte) result;
+            } else {
+                storage.storePreparedByte(at, result);
+            }
         }
-        return !nonZero ? 0 : significant ? 1 : 2;
+        return allDigits == 0 ? 0 : significant ? 1 : 2;
     }
 }

@@ -50,8 +50,8 @@ public final class Multiple {
         int count = count(first, last);
         Storage storage = cpu.storage();
         storage.requireReadable(address, stride * (count - 1) + 4);
-        // A test for inequality keeps HotSpot from unrolling a loop that is never long.
-        for (int index = 0; index != count; index++) {
+
+        for (int index = 0; index < count; index++) {
             cpu.registers()[half + ((first + index) & 15)] = storage.loadWord(address + stride * index);
         }
     }
@@ -60,7 +60,7 @@ public final class Multiple {
         int count = count(first, last);
         Storage storage = cpu.storage();
         boolean local = storage.prepareStore(address, stride * (count - 1) + 4);
-        for (int index = 0; index != count; index++) {
+        for (int index = 0; index < count; index++) {
             int value = cpu.registers()[half + ((first + index) & 15)];
             if (local) {
                 Storage.WORDS.set(storage.bytes(), address + stride * index, value);

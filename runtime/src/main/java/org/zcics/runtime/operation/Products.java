@@ -20,9 +20,14 @@ public final class Products {
 
     public static long divide(long dividend, int divisor) {
         requireQuotient(divisor != 0);
-        long quotient = dividend / divisor;
+        long quotient = quotient(dividend, divisor);
         requireQuotient(quotient == (int) quotient);
         return (dividend - quotient * divisor) << 32 | (quotient & 0xFFFF_FFFFL);
+    }
+
+    /** Many processors divide 32 bits several times faster than 64. */
+    static long quotient(long dividend, long divisor) {
+        return (dividend | divisor) >>> 31 == 0 ? (int) dividend / (int) divisor : dividend / divisor;
     }
 
     public static long divideLogical(long dividend, long divisor) {

@@ -101,10 +101,7 @@ public final class ShortDecimal {
         if (!isValid(dividend) || !isValid(divisor) || divisor >>> 4 == 0) {
             return UNUSUAL;
         }
-        long left = magnitude(dividend);
-        long right = magnitude(divisor);
-        // Many processors divide 32 bits several times faster than 64.
-        long quotient = (left | right) >>> 31 == 0 ? (int) left / (int) right : left / right;
+        long quotient = Products.quotient(magnitude(dividend), magnitude(divisor));
         return Packed.fits(length, 0, quotient) ? quotient : UNUSUAL;
     }
 

@@ -32,15 +32,19 @@ public final class Tables {
     public static int test(Cpu cpu, int field, int length, int table) {
         Storage storage = cpu.storage();
         int end = field + length;
-        int at = field;
-        if (storage.isLocal(field, length) && storage.isLocal(table, 256)) {
-            byte[] bytes = storage.bytes();
-            // A test for inequality keeps HotSpot from unrolling a loop that is seldom long.
-            while (at != end && bytes[table + (bytes[at] & 0xFF)] == 0) {
-                at++;
+        if (!storage.isLocal(field, length) || !storage.isLocal(table, 256)) {
+            return scan(cpu, field, end, 1, table);
+        }
+        byte[] bytes = storage.bytes();
+        // This is 1. A step that HotSpot cannot foresee keeps it from unrolling a loop that is seldom long.
+        int step = Integer.signum(bytes.length);
+        for (int at = field; at != end; at += step) {
+            int function = bytes[table + (bytes[at] & 0xFF)] & 0xFF;
+            if (function != 0) {
+                return found(cpu, at, function, at + 1 == end);
             }
         }
-        return scan(cpu, at, end, 1, table);
+        return 0;
     }
 
     public static int testReverse(Cpu cpu, int fieldEnd, int length, int table) {
@@ -53,14 +57,17 @@ public final class Tables {
             int function = storage.loadByte(table + storage.loadByte(at));
             if (function != 0) {
                 // TRTR leaves bit 32 alone in 31-bit mode, where TRT zeroes it.
-                mark(
-                        cpu,
-                        at | (step < 0 && cpu.mode() == AddressingMode.BITS_31 ? cpu.word(1) & Integer.MIN_VALUE : 0));
-                cpu.setWord(2, (cpu.word(2) & ~0xFF) | function);
-                return at + step == end ? 2 : 1;
+                int high = step < 0 && cpu.mode() == AddressingMode.BITS_31 ? cpu.word(1) & Integer.MIN_VALUE : 0;
+                return found(cpu, at | high, function, at + step == end);
             }
         }
         return 0;
+    }
+
+    private static int found(Cpu cpu, int address, int function, boolean isLast) {
+        mark(cpu, address);
+        cpu.setWord(2, (cpu.word(2) & ~0xFF) | function);
+        return isLast ? 2 : 1;
     }
 
     /** Puts an address in R1 as TRT and EDMK do: in 24-bit mode, the byte above it stays. */
