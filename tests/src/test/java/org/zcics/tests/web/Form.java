@@ -22,7 +22,7 @@ import org.zcics.services.region.Task;
 
 /**
  * Transaction FORM shows a field of each kind, and notes what each key sends. SLOW keeps the keyboard locked
- * until the test lets it go on to the form.
+ * until the test lets it go on to the form. BUSY frees the keyboard, and never reads it.
  */
 final class Form implements Domain {
     static final String SECRET = "s3cret";
@@ -41,6 +41,10 @@ final class Form implements Domain {
                     .build());
             task.waits().forEvent("TEST", () -> slow.tryAcquire(1, TimeUnit.MINUTES));
             converse(task);
+        });
+        installation.transaction("BUSY", task -> {
+            task.send(screen());
+            task.waits().forEvent("TEST", () -> new Semaphore(0).tryAcquire(1, TimeUnit.MINUTES));
         });
     }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.zcics.services.region.Task;
 import org.zcics.services.terminal.TerminalControl;
 import org.zcics.services.web.WebServer;
 
@@ -105,6 +106,12 @@ class TerminalTest {
             assertThat(served.form.nextInput()).isEqualTo("ENTER 2=" + number);
         }
         assertThat(served.form.nextInput()).isEqualTo("CLEAR");
+    }
+
+    @Test
+    void aTaskThatGoesOnCanFreeTheKeyboard() throws IOException {
+        client.send("type BUSY", "key ENTER", "type early").showing("early");
+        served.region.tasks().forEach(Task::purge);
     }
 
     @Test
