@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import javax.net.ssl.SSLContext;
@@ -131,8 +132,8 @@ class UsersTest {
         trust.init(KeyStore.getInstance(file.toFile(), Certificate.PASSWORD.toCharArray()));
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
-        try (Served secure = new Served(
-                        Store.temporary(), Tls.fromKeyStore(file, Certificate.PASSWORD), WebServer.Limits.STANDARD, 0);
+        Tls tls = Tls.fromKeyStore(file, Certificate.PASSWORD);
+        try (Served secure = new Served(Store.temporary(), tls, WebServer.Limits.STANDARD, 0);
                 Client client = new Client(context.getSocketFactory()
                         .createSocket(Served.LOOPBACK, secure.server.address().getPort()))) {
             assertThat(secure.server.url()).startsWith("https://");
@@ -141,6 +142,10 @@ class UsersTest {
                     .answer()
                     .is(200);
             client.terminal().send("type FORM", "key ENTER").showing("<b>Form</b>");
+        }
+        try (Served full = new Served(Store.temporary(), tls, new WebServer.Limits(0, 1, 0, Duration.ofMinutes(1)), 0);
+                Client tooMany = full.connect()) {
+            assertThat(tooMany.isClosed()).isTrue();
         }
     }
 }
