@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +40,8 @@ public final class Standalone extends Launcher {
         CommandSpec named = root.getCommandSpec();
         int depth = 0;
         while (depth < words.size() && named.subcommands().containsKey(words.get(depth))) {
-            named = named.subcommands().get(words.get(depth++)).getCommandSpec();
+            named = Objects.requireNonNull(named.subcommands().get(words.get(depth++)))
+                    .getCommandSpec();
         }
         if (hideApplication(named)) {
             words.add(depth, jar.toString());

@@ -25,6 +25,8 @@ class ArchiveTest {
     private static final Path ARCHIVE = Path.of(System.getProperty("zcics.archive"));
     private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
+    private static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
     private record Result(int status, String output) {
         String succeeds() {
             assertThat(status).as(output).isZero();
@@ -45,6 +47,7 @@ class ArchiveTest {
                 .directory(work.toFile())
                 .redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", JAVA_HOME.toString());
+        builder.environment().put("JAVA_OPTS", SHORT_RUN);
         // It would still be in the making when the test ends.
         builder.environment().put("ZCICS_ARCHIVE", "off");
         Process process = builder.start();
@@ -53,7 +56,7 @@ class ArchiveTest {
     }
 
     private static Result standalone(Object... arguments) throws IOException, InterruptedException {
-        Stream<Object> java = Stream.of(JAVA_HOME.resolve("bin/java"), "-XX:TieredStopAtLevel=1", "-jar", jar);
+        Stream<Object> java = Stream.of(JAVA_HOME.resolve("bin/java"), SHORT_RUN, "-jar", jar);
         return run(Stream.concat(java, Arrays.stream(arguments)).toArray());
     }
 
