@@ -37,6 +37,7 @@ final class Emulator {
     private final byte[] record = new byte[LONGEST_RECORD];
     private int length;
     private int screenLength;
+    private boolean unlocked;
     private State state = State.DATA;
     private byte verb;
     private long pressedAt = System.nanoTime();
@@ -49,6 +50,7 @@ final class Emulator {
     /** Sends an inbound record that holds no IAC. */
     void press(byte[] inbound) throws IOException {
         pressedAt = System.nanoTime();
+        screenLength = 0;
         write(buffer.clear().put(inbound).put(IAC).put(EOR).flip());
     }
 
@@ -62,7 +64,7 @@ final class Emulator {
         if (channel.read(buffer.clear()) < 0) {
             throw new EOFException("the server closed a connection");
         }
-        screenLength = 0;
+        unlocked = false;
         for (buffer.flip(); buffer.hasRemaining(); ) {
             byte code = buffer.get();
             state = switch (state) {
@@ -71,10 +73,10 @@ final class Emulator {
                 case OPTION -> answer(code);
             };
         }
-        return screenLength > 0;
+        return unlocked;
     }
 
-    /** The record that has just unlocked the keyboard. */
+    /** The last record that had orders. */
     byte[] screen() {
         return Arrays.copyOf(record, screenLength);
     }
@@ -92,7 +94,9 @@ final class Emulator {
         switch (code) {
             case IAC -> add(code);
             case EOR -> {
-                screenLength = (record[1] & Wcc.RESTORE_KEYBOARD) == 0 ? 0 : length;
+                unlocked = (record[1] & Wcc.RESTORE_KEYBOARD) != 0;
+                // After a slow task the unlocking comes by itself, and overwrites only the screen's command and WCC.
+                screenLength = length > 2 ? length : screenLength;
                 length = 0;
             }
             case SB -> {}

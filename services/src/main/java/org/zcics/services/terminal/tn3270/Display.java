@@ -1,6 +1,7 @@
 package org.zcics.services.terminal.tn3270;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -43,6 +44,7 @@ final class Display implements Device {
     private volatile boolean tn3270e;
 
     private @Nullable ByteBuf held;
+    private long heldSince;
     private boolean timerIsSet;
 
     /** Whether the last write since the last key or invitation restores the keyboard. */
@@ -76,7 +78,7 @@ final class Display implements Device {
         if (hold(outbound) > MAXIMUM_HELD || !channel.isWritable()) {
             keepPace(flush());
         } else {
-            setTimer();
+            setTimer(HOLD_MILLISECONDS);
         }
     }
 
@@ -98,6 +100,7 @@ final class Display implements Device {
         if (held == null) {
             // Unpooled and on the heap, so that what a dropped connection leaves here is simply garbage.
             held = Unpooled.buffer(outbound.body().length + 16);
+            heldSince = System.nanoTime();
         }
         if (tn3270e) {
             held.writeByte(DATA_3270).writeZero(HEADER_LENGTH - 1);
@@ -116,16 +119,22 @@ final class Display implements Device {
     }
 
     /** It is never cancelled: a busy terminal sets one in each period, not one for each task. */
-    private synchronized void setTimer() {
+    private synchronized void setTimer(long milliseconds) {
         if (!timerIsSet && channel.isActive()) {
             timerIsSet = true;
-            channel.eventLoop().schedule(this::timerExpired, HOLD_MILLISECONDS, MILLISECONDS);
+            channel.eventLoop().schedule(this::timerExpired, milliseconds, MILLISECONDS);
         }
     }
 
     private synchronized void timerExpired() {
         timerIsSet = false;
-        if (held != null) {
+        if (held == null) {
+            return;
+        }
+        long left = HOLD_MILLISECONDS - NANOSECONDS.toMillis(System.nanoTime() - heldSince);
+        if (left > 0) {
+            setTimer(left);
+        } else {
             delayUnlock(held);
             flush();
         }
