@@ -13,7 +13,7 @@ import org.zcics.services.region.Region;
 /** How inquiries without a network scale, with programs and with cores. */
 final class InProcess {
     private static final Duration TURN = Duration.ofMillis(500);
-    private static final int WARM_UP_TURNS = 8;
+    private static final int WARM_UP_TURNS = 25;
     private static final int INQUIRIES_PER_LOOK_AT_THE_CLOCK = 100;
 
     private InProcess() {}

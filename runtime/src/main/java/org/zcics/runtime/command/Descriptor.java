@@ -41,6 +41,9 @@ public final class Descriptor {
     /** Those of the operands, side by side: a command's method asks for dozens, and most are not given. */
     private final Keyword[] keywords;
 
+    /** Has the {@link #bit} of each of them, which settles most questions without a search. */
+    private final long keywordBits;
+
     /** By operand, what {@link #constantName} has given. A race only decodes one twice. */
     private final @Nullable String[] names;
 
@@ -51,9 +54,16 @@ public final class Descriptor {
         this.operands = operands;
         this.names = new String[operands.length];
         this.keywords = new Keyword[operands.length];
+        long bits = 0;
         for (int index = 0; index < operands.length; index++) {
             keywords[index] = operands[index].parameter().keyword();
+            bits |= bit(keywords[index]);
         }
+        keywordBits = bits;
+    }
+
+    private static long bit(Keyword keyword) {
+        return keyword instanceof Option option ? 1L << option.ordinal() : 1;
     }
 
     /** The first four bytes of a descriptor of {@code length} bytes, padding included. */
@@ -166,6 +176,9 @@ public final class Descriptor {
     }
 
     private int indexOf(Keyword keyword) {
+        if ((keywordBits & bit(keyword)) == 0) {
+            return -1;
+        }
         for (int index = 0; index < keywords.length; index++) {
             if (keywords[index] == keyword) {
                 return index;

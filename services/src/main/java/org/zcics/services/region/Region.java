@@ -14,6 +14,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,8 +50,11 @@ public final class Region implements AutoCloseable {
     /** Filled before the first task, and only read after that. */
     private final Map<Command, CommandHandler> handlers = new HashMap<>();
 
-    private final Statistics statistics = new Statistics();
     private final Activity activity = new Activity();
+    /** Several, a power of two, so that tasks which end together seldom meet at one. */
+    private final Statistics[] statistics =
+            Stream.generate(Statistics::new).limit(16).toArray(Statistics[]::new);
+
     private final TaskThreads executor = new TaskThreads();
     private final SpacePool spaces;
     private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
@@ -127,7 +131,7 @@ public final class Region implements AutoCloseable {
             return outcome;
         } finally {
             tasks.remove(task);
-            statistics.add(task.cpu.statistics());
+            statistics[Thread.currentThread().hashCode() & (statistics.length - 1)].add(task.cpu.statistics());
             spaces.giveBack(space);
         }
     }
@@ -222,7 +226,9 @@ public final class Region implements AutoCloseable {
 
     /** Of the tasks that have ended. */
     public Statistics statistics() {
-        return statistics;
+        Statistics total = new Statistics();
+        Stream.of(statistics).forEach(total::add);
+        return total;
     }
 
     public Activity activity() {

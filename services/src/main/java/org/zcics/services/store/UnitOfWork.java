@@ -29,6 +29,9 @@ public final class UnitOfWork {
     /** The locks that outlast a syncpoint; a subset of {@link #locks}. */
     private final Set<Key> kept = new HashSet<>();
 
+    /** A request that failed may have left the session with part of a lock. */
+    private boolean askedForLock;
+
     private Changes changes = new Changes();
     private List<Completion> completions = new ArrayList<>();
 
@@ -103,6 +106,7 @@ public final class UnitOfWork {
     /** Takes a lock, if need be, until the syncpoint. False if another holds it and {@code wait} is false. */
     public boolean lock(Key key, boolean wait) {
         if (!locks.contains(key)) {
+            askedForLock = true;
             if (!session.lock(key, wait)) {
                 return false;
             }
@@ -117,6 +121,7 @@ public final class UnitOfWork {
             lock(key, true);
             return get(key);
         }
+        askedForLock = true;
         byte[] value = session.lockAndGet(key);
         locks.add(key);
         return value;
@@ -184,6 +189,10 @@ public final class UnitOfWork {
     }
 
     private void complete(Changes written, boolean committing) {
+        if (locks.isEmpty() && changes.isEmpty() && completions.isEmpty() && !askedForLock) {
+            return;
+        }
+        askedForLock = false;
         List<Completion> waiting = completions;
         completions = new ArrayList<>();
         changes = new Changes();
