@@ -115,11 +115,14 @@ final class InstructionWriter {
     private void writeRoutine(Operands operands, int next) {
         String routine =
                 Objects.requireNonNull(operands.site().semantics().routine()).name();
-        boolean written = routine.startsWith("Fields.") || routine.equals("Tables.translate")
-                ? new FieldShortcuts(context, operands, next).write(routine)
-                : !operands.isVariable()
-                        && (new RegisterShortcuts(context, operands).write(routine)
-                                || new DecimalShortcuts(context, operands, next).write(routine));
+        boolean written;
+        if (routine.startsWith("Fields.") || routine.equals("Tables.translate")) {
+            written = new FieldShortcuts(context, operands, next).write(routine);
+        } else {
+            written = !operands.isVariable()
+                    && (new RegisterShortcuts(context, operands).write(routine)
+                            || new DecimalShortcuts(context, operands, next).write(routine));
+        }
         if (!written) {
             new Calls(context, operands).write(next);
         }

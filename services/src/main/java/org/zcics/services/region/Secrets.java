@@ -90,7 +90,7 @@ public final class Secrets implements TaskState {
             byte[] sought = codePage.encode(form);
             for (int at = 0; at + sought.length <= copy.length; at++) {
                 if (Arrays.equals(copy, at, at + sought.length, sought, 0, sought.length)) {
-                    Arrays.fill(copy, at, at + sought.length, (byte) codePage.encode(COVER));
+                    Arrays.fill(copy, at, at + sought.length, codePage.encode(COVER));
                 }
             }
         }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.zcics.services.store.Store;
 import org.zcics.services.store.StoreException;
@@ -14,7 +14,7 @@ import org.zcics.services.web.WebServer;
 
 /** The reports, while a real store's calls fail or hang. */
 class StoreOutageTest {
-    private final ReentrantLock hanging = new ReentrantLock();
+    private final Semaphore answering = new Semaphore(1);
     private volatile boolean failing;
 
     private Served serve() throws IOException {
@@ -22,8 +22,8 @@ class StoreOutageTest {
         Store faulty = (Store) Proxy.newProxyInstance(
                 Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("session")) {
-                        hanging.lock();
-                        hanging.unlock();
+                        answering.acquire();
+                        answering.release();
                         if (failing) {
                             throw new StoreException("the store at /srv/data is down");
                         }
@@ -52,7 +52,7 @@ class StoreOutageTest {
     void reportsThatHangAreLimited() throws Exception {
         List<Client> clients = new ArrayList<>();
         try (Served served = serve()) {
-            hanging.lock();
+            answering.acquire();
             try {
                 for (int number = 0; number < 17; number++) {
                     clients.add(served.connect().request("GET /status.json", new byte[0]));
@@ -60,7 +60,7 @@ class StoreOutageTest {
                 Served.await("a refusal", () -> clients.stream().anyMatch(Client::hasAnswer));
                 served.get("/metrics").is(503, "busy with 16 reports");
             } finally {
-                hanging.unlock();
+                answering.release();
             }
             List<Integer> statuses = new ArrayList<>();
             for (Client client : clients) {
