@@ -341,9 +341,4 @@ final class QuickLoop {
         storage.storeByte(at, result);
         return ConditionCode.nonZero(result);
     }
-
-    /** Gives the next address. */
-    private static int count(int[] registers, int register, int target, int next) {
-        return --registers[register] != 0 ? target : next;
-    }
 }
