@@ -3,12 +3,9 @@ package org.zcics.services.region;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
@@ -57,7 +54,7 @@ public final class Region implements AutoCloseable {
 
     private final TaskThreads executor = new TaskThreads();
     private final SpacePool spaces;
-    private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
+    private final RunningTasks tasks;
     private final AtomicLong attached = new AtomicLong();
     private final Semaphore taskSlots;
     private final CountDownLatch shutdownRequest = new CountDownLatch(1);
@@ -73,6 +70,7 @@ public final class Region implements AutoCloseable {
         sharedStorage = new SharedStorage(settings.sharedStorage);
         spaces = new SpacePool(settings.taskStorage, sharedStorage);
         taskSlots = new Semaphore(settings.maximumTasks);
+        tasks = new RunningTasks(settings.maximumTasks);
         cwa = new Cwa(settings.cwaSize);
         dumps = new Dumps(settings.dumpFolder);
     }
@@ -124,13 +122,13 @@ public final class Region implements AutoCloseable {
     private Outcome run(Attach attach, TransactionDefinition definition) {
         AddressSpace space = spaces.take();
         Task task = new Task(this, (int) (attached.getAndIncrement() % TASK_NUMBERS) + 1, definition, attach, space);
-        tasks.add(task);
+        int place = tasks.add(task);
         try {
             Outcome outcome = TaskRun.toItsEnd(task);
             activity.ended(task, outcome);
             return outcome;
         } finally {
-            tasks.remove(task);
+            tasks.remove(place);
             statistics[Thread.currentThread().hashCode() & (statistics.length - 1)].add(task.cpu.statistics());
             spaces.giveBack(space);
         }
@@ -237,7 +235,7 @@ public final class Region implements AutoCloseable {
 
     /** The running tasks, by number. */
     public List<Task> tasks() {
-        return tasks.stream().sorted(Comparator.comparingInt(Task::number)).toList();
+        return tasks.byNumber();
     }
 
     /** Asks whoever built the region to close it. A task may call this. */
@@ -261,11 +259,11 @@ public final class Region implements AutoCloseable {
         }
         closed = true;
         requestShutdown();
-        tasks.forEach(task -> task.waits().refuseLongWaits());
+        tasks().forEach(task -> task.waits().refuseLongWaits());
         if (!awaitSlots(settings.maximumTasks, GRACE)) {
-            tasks.forEach(Task::purge);
+            tasks().forEach(Task::purge);
             if (!awaitSlots(settings.maximumTasks, GRACE)) {
-                LOG.warn("{} tasks did not end", tasks.size());
+                LOG.warn("{} tasks did not end", tasks().size());
             }
         }
         for (int index = domains.size() - 1; index >= 0; index--) {
