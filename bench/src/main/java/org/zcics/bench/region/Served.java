@@ -40,6 +40,7 @@ final class Served {
             new Comparison("transactions/s", "microseconds at p99", "microseconds of the server's CPU")
                     .side("zcics", load(region, regionDriver))
                     .side("fixed screen", load(fixed, fixedDriver))
+                    .turns(31)
                     .print(25);
         }
     }
