@@ -45,6 +45,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Many of these tests wait for a disk, a process or a clock. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Where Maven was started, for paths that its command line gives. -->
             <zcics.start>${session.executionRootDirectory}</zcics.start>
