@@ -1,6 +1,7 @@
 package org.zcics.runtime.operation;
 
 import java.util.Arrays;
+import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.machine.ConditionCode;
 import org.zcics.runtime.machine.Storage;
 
@@ -54,21 +55,11 @@ public final class Fields {
     }
 
     public static int and(Storage storage, int target, int length, int source) {
-        prepare(storage, target, length, source);
-        int ones = 0;
-        for (int at = 0; at < length; at++) {
-            ones |= put(storage, target + at, storage.loadByte(target + at) & storage.loadByte(source + at));
-        }
-        return ConditionCode.nonZero(ones);
+        return combine(storage, target, length, source, Operation.AND);
     }
 
     public static int or(Storage storage, int target, int length, int source) {
-        prepare(storage, target, length, source);
-        int ones = 0;
-        for (int at = 0; at < length; at++) {
-            ones |= put(storage, target + at, storage.loadByte(target + at) | storage.loadByte(source + at));
-        }
-        return ConditionCode.nonZero(ones);
+        return combine(storage, target, length, source, Operation.OR);
     }
 
     public static int xor(Storage storage, int target, int length, int source) {
@@ -76,21 +67,38 @@ public final class Fields {
             storage.fill(target, length, 0);
             return 0;
         }
+        return combine(storage, target, length, source, Operation.XOR);
+    }
+
+    /** Takes eight bytes at a time, unless a byte of the result is the source of one of the next seven. */
+    private static int combine(Storage storage, int target, int length, int source, Operation operation) {
         prepare(storage, target, length, source);
-        int ones = 0;
-        for (int at = 0; at < length; at++) {
-            ones |= put(storage, target + at, storage.loadByte(target + at) ^ storage.loadByte(source + at));
+        long ones = 0;
+        int at = 0;
+        if (target <= source || target - source >= Long.BYTES) {
+            for (; at <= length - Long.BYTES; at += Long.BYTES) {
+                long result =
+                        apply(operation, storage.loadDoubleword(target + at), storage.loadDoubleword(source + at));
+                storage.storeDoubleword(target + at, result);
+                ones |= result;
+            }
+        }
+        for (; at < length; at++) {
+            long result = apply(operation, storage.loadByte(target + at), storage.loadByte(source + at));
+            storage.storePreparedByte(target + at, (int) result);
+            ones |= result;
         }
         return ConditionCode.nonZero(ones);
+    }
+
+    private static long apply(Operation operation, long first, long second) {
+        return operation == Operation.AND
+                ? first & second
+                : operation == Operation.OR ? first | second : first ^ second;
     }
 
     private static void prepare(Storage storage, int target, int length, int source) {
         storage.requireReadable(source, length);
         storage.prepareStore(target, length);
-    }
-
-    private static int put(Storage storage, int address, int value) {
-        storage.storePreparedByte(address, value);
-        return value;
     }
 }
