@@ -52,13 +52,19 @@ final class ApplicationOptions {
             throw new ParameterException(
                     command.commandLine(), "-I, --dialect and --codepage are for sources; a jar is compiled already");
         }
-        return Applications.open(paths, sources -> {
+        Application application = Applications.open(paths, sources -> {
             if (command.root().userObject() instanceof Standalone) {
                 throw new ParameterException(
                         command.commandLine(), sources.get(0) + " is not a jar, and this jar holds no compiler");
             }
             return Compilation.of(sources, includes, dialect(), codePage(), !interpret, messages);
         });
+        if (!interpret && application.hasUnusableClasses()) {
+            messages.println("warning: another version of zcics compiled this application, so it will be interpreted;"
+                    + " compile its sources again for full speed");
+            messages.flush();
+        }
+        return application;
     }
 
     List<Path> includes() {

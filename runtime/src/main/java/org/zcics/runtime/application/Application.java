@@ -122,7 +122,7 @@ public final class Application implements Closeable {
 
     private PackedProgram program(String program, byte[] description) throws IOException {
         Attributes attributes = attributes(description);
-        boolean usable = String.valueOf(Translation.VERSION).equals(attributes.getValue(Layout.TRANSLATOR_ATTRIBUTE));
+        boolean usable = isOfThisTranslator(attributes);
         try {
             return new PackedProgram(
                     program,
@@ -133,6 +133,20 @@ public final class Application implements Closeable {
         } catch (IllegalArgumentException e) {
             throw new FileFormatException(name, "program " + program + " is damaged: " + e.getMessage());
         }
+    }
+
+    /** Whether any program must be interpreted, because another version of the translator made its classes. */
+    public boolean hasUnusableClasses() throws IOException {
+        for (String program : programNames()) {
+            if (!isOfThisTranslator(attributes(require(Layout.description(program))))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isOfThisTranslator(Attributes program) {
+        return String.valueOf(Translation.VERSION).equals(program.getValue(Layout.TRANSLATOR_ATTRIBUTE));
     }
 
     /** The whole names of the resources that start with {@code prefix}, in alphabetical order. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.zcics.tests.fixture.Invocation.zcicsc;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -37,6 +39,20 @@ class CompileTest {
             byte[] image = application.program(program).orElseThrow().module().image();
             return HexFormat.of().withUpperCase().formatHex(image);
         }
+    }
+
+    @Test
+    void aJarOfAnotherTranslatorRunsWithAWarning() throws IOException {
+        write("src/SEVEN.mlc", "SEVEN CSECT", " LA 15,7", " BR 14", " END");
+        Invocation.zcicsc("compile", sources, "-o", jar).succeeds();
+        assertThat(Invocation.zcics("exec", jar).err()).doesNotContain("warning");
+        try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+            Path description = entries.getPath("zcics/programs/SEVEN/program.mf");
+            Files.writeString(
+                    description, Files.readString(description).replaceFirst("Translator: .*", "Translator: 1"));
+        }
+
+        Invocation.zcics("exec", jar).fails(7, "will be interpreted", "compile its sources again");
     }
 
     @Test
