@@ -97,8 +97,10 @@ final class Starts {
         this.heldData = new HeldData(storage, region.codePage());
     }
 
-    /** Raises IOERR if its data cannot be kept, and TERMIDERR if its terminal is not connected. */
-    /** {@code finished} is run under this object's lock, once the request is no longer waiting for a task. */
+    /**
+     * Raises IOERR if its data cannot be kept, and TERMIDERR if its terminal is not connected. {@code finished} is run under
+     * this object's lock, once the request is no longer waiting for a task.
+     */
     synchronized void schedule(StartRequest request, Runnable finished) {
         Terminal terminal = TerminalControl.of(region).find(request.terminal()).orElse(null);
         Batch batch = terminal == null ? null : new Batch(request.transaction(), terminal, request.batch());
