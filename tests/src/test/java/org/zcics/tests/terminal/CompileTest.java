@@ -1,6 +1,7 @@
 package org.zcics.tests.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.zcics.tests.fixture.Invocation.zcics;
 import static org.zcics.tests.fixture.Invocation.zcicsc;
 
 import java.io.IOException;
@@ -44,15 +45,15 @@ class CompileTest {
     @Test
     void aJarOfAnotherTranslatorRunsWithAWarning() throws IOException {
         write("src/SEVEN.mlc", "SEVEN CSECT", " LA 15,7", " BR 14", " END");
-        Invocation.zcicsc("compile", sources, "-o", jar).succeeds();
-        assertThat(Invocation.zcics("exec", jar).err()).doesNotContain("warning");
+        zcicsc("compile", sources, "-o", jar).succeeds();
+        assertThat(zcics("exec", jar).err()).doesNotContain("warning");
         try (FileSystem entries = FileSystems.newFileSystem(jar)) {
             Path description = entries.getPath("zcics/programs/SEVEN/program.mf");
             Files.writeString(
                     description, Files.readString(description).replaceFirst("Translator: .*", "Translator: 1"));
         }
 
-        Invocation.zcics("exec", jar).fails(7, "will be interpreted", "compile its sources again");
+        zcics("exec", jar).fails(7, "will be interpreted", "compile its sources again");
     }
 
     @Test
