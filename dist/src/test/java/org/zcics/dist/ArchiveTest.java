@@ -2,6 +2,7 @@ package org.zcics.dist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,13 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the archive as a user would: unpacked elsewhere, through links to its launchers, from a third folder. */
 @Timeout(120)
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the sh launchers")
 class ArchiveTest {
     private static final Path ARCHIVE = Path.of(System.getProperty("zcics.archive"));
     private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
@@ -62,6 +60,7 @@ class ArchiveTest {
 
     @BeforeAll
     static void unpackAndCompile() throws IOException, InterruptedException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")) || "true".equals(System.getenv("CI")), "sh is not installed");
         Path parent = Files.createDirectory(folder.resolve("with a space"));
         work = Files.createDirectory(folder.resolve("work here"));
         home = parent.resolve(ARCHIVE.getFileName());
