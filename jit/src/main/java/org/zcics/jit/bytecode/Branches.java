@@ -11,8 +11,10 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Extent;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.instruction.Operation;
@@ -29,13 +31,12 @@ final class Branches {
     private final Code code;
     private final Conditions conditions;
     private final Operands operands;
-    private final Jumps.Stretch stretch;
+
     private final Site site;
     private final boolean wide;
     private final Label notTaken = new Label();
 
-    Branches(Context context, Operands operands, Jumps.Stretch stretch) {
-        this.stretch = stretch;
+    Branches(Context context, Operands operands) {
         this.context = context;
         this.code = context.code();
         this.conditions = context.conditions();
@@ -50,9 +51,7 @@ final class Branches {
         }
         boolean fixed = hasFixedTarget();
         if (site.canBranch() && !fixed) {
-            operands.pushAddress(site.semantics().target().operand());
-            code.get(Local.ORIGIN).op(ISUB).set(Local.NEXT);
-            noteBase();
+            noteDestination();
         }
         switch (site.operation()) {
             case BRANCH_IF -> onCondition();
@@ -74,46 +73,72 @@ final class Branches {
     /** A relative branch within the program needs no check. */
     private boolean hasFixedTarget() {
         return site.semantics().target().operand() instanceof Operand.Relative
-                && context.jumps().has(site.target());
+                && (context.jumps().has(site.target()) || context.jumps().callsOut());
     }
 
-    /** The operand, if it has a base register and no index. */
-    private Operand.@Nullable Address soleBase() {
-        return site.semantics().target().operand() instanceof Operand.Address address
-                        && address.baseRegister(site.bits()) != 0
-                        && address.indexRegister(site.bits()) == 0
-                        && context.variant().mode() == AddressingMode.BITS_31
-                ? address
+    /** The operand, if one target is foreseen and the guess can be checked on its register alone. */
+    private @Nullable Extent based() {
+        return context.jumps().targets().length == 1 || context.jumps().callsOut()
+                ? operands.based(site.semantics().target().operand())
                 : null;
     }
 
-    /** The guess is checked on the base's own offset, which is one test for all the branches that use it. */
-    private void noteBase() {
-        Operand.Address based = soleBase();
-        if (based != null) {
-            code.getRegister(based.baseRegister(site.bits()))
+    /** Before the branch changes any register. */
+    private void noteDestination() {
+        Extent based = based();
+        if (based == null) {
+            operands.pushAddress(site.semantics().target().operand());
+            code.get(Local.ORIGIN).op(ISUB).set(Local.NEXT);
+        } else {
+            operands.pushBase(based);
+            code.set(Local.BASE);
+        }
+    }
+
+    /** A check of the base register is the same for all the branches that use it, so HotSpot makes it once. */
+    private void leaveUnlessBoundFor(int target) {
+        Extent based = based();
+        Label indirect = context.jumps().indirect();
+        if (based == null) {
+            code.get(Local.NEXT).push(target).jump(IF_ICMPNE, indirect);
+            return;
+        }
+        int displacement = based.displacement();
+        code.get(Local.BASE).get(Local.ORIGIN).push(target - displacement).op(IADD);
+        code.jump(IF_ICMPNE, code.later(() -> {
+            code.get(Local.BASE)
+                    .push(displacement)
+                    .op(IADD)
                     .push(Integer.MAX_VALUE)
                     .op(IAND);
-            code.get(Local.ORIGIN).op(ISUB).set(Local.ADDRESS);
-        }
+            code.get(Local.ORIGIN).op(ISUB).set(Local.NEXT).goTo(indirect);
+        }));
     }
 
     private void take(boolean fixed) {
         Jumps jumps = context.jumps();
-        if (!jumps.has(site.target())) {
-            code.goTo(
-                    site.target() == Site.UNKNOWN || !site.isCall()
-                            ? jumps.indirect()
-                            : context.exits().leave());
-            return;
+        int[] targets = jumps.targets();
+        if (jumps.callsOut()) {
+            if (!fixed) {
+                leaveUnlessBoundFor(site.target());
+            }
+            context.exits().call(site);
+            jumps.to(site.next());
+        } else if (fixed) {
+            jumps.to(site.target());
+        } else if (targets.length == 1) {
+            leaveUnlessBoundFor(targets[0]);
+            jumps.to(targets[0]);
+        } else if (targets.length > 1) {
+            Label[] ways = Stream.generate(Label::new).limit(targets.length).toArray(Label[]::new);
+            code.get(Local.NEXT).lookupswitch(jumps.indirect(), targets, ways);
+            for (int index = 0; index < targets.length; index++) {
+                code.mark(ways[index]);
+                jumps.to(targets[index]);
+            }
+        } else {
+            code.goTo(jumps.indirect());
         }
-        if (!fixed) {
-            Operand.Address based = soleBase();
-            code.get(based == null ? Local.NEXT : Local.ADDRESS);
-            code.push(site.target() - (based == null ? 0 : based.displacement(site.bits())));
-            code.jump(IF_ICMPNE, jumps.indirect());
-        }
-        jumps.to(site.target(), stretch);
     }
 
     private void onCondition() {

@@ -1,7 +1,7 @@
 package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
@@ -44,14 +44,8 @@ final class Calls {
         takeResult();
         if (mayStore()) {
             code.registers().save();
-            Label changed = code.later(() -> {
-                code.iinc(Local.BUDGET.slot, -1);
-                code.goTo(context.exits().leaveFor(next));
-            });
-            code.get(Local.STORAGE)
-                    .call(Storage.class, "codeChanges")
-                    .get(Local.CODE_CHANGES)
-                    .jump(IF_ICMPNE, changed);
+            Label changed = context.exits().leaveChanged(next);
+            code.storage().call(Storage.class, "hasDroppedCode").jump(IFNE, changed);
         }
     }
 
@@ -89,8 +83,10 @@ final class Calls {
         for (Class<?> parameter : method.getParameterTypes()) {
             if (parameter.isPrimitive()) {
                 operands.push(operands.input(input++), parameter == long.class);
+            } else if (parameter == Cpu.class) {
+                code.get(Local.CPU);
             } else {
-                code.get(parameter == Cpu.class ? Local.CPU : Local.STORAGE);
+                code.storage();
             }
         }
     }

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
@@ -12,6 +13,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import org.zcics.runtime.machine.Cpu;
 
 /** The method being written: ASM's instructions, with locals by name and registers by number. */
 final class Code extends InstructionAdapter {
@@ -81,6 +83,10 @@ final class Code extends InstructionAdapter {
         op(Opcodes.I2L).push(0xFFFF_FFFFL, true).op(Opcodes.LAND).op(Opcodes.LOR);
     }
 
+    Code storage() {
+        return get(Local.CPU).call(Cpu.class, "storage");
+    }
+
     Registers registers() {
         return registers;
     }
@@ -128,7 +134,7 @@ final class Code extends InstructionAdapter {
     }
 
     void writeLaterCode() {
-        registers.useLocals(null);
+        registers.startBlock(List.of());
         while (!outOfLine.isEmpty()) {
             outOfLine.poll().run();
         }

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
@@ -61,6 +62,10 @@ final class Conditions {
 
     /** Takes the first number from the stack; the second is zero. */
     void setFromOne(PendingCondition newKind) {
+        if (newKind == PendingCondition.NON_ZERO) {
+            // As the very number that a register holds, it would take that register to the stack with it.
+            code.op(INEG);
+        }
         code.push(0);
         setFromTwo(newKind);
     }

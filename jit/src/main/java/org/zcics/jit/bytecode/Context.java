@@ -1,14 +1,16 @@
 package org.zcics.jit.bytecode;
 
-import java.util.List;
-import org.zcics.jit.flow.Block;
+import java.util.function.IntFunction;
+import org.zcics.jit.flow.Routes;
 import org.zcics.runtime.machine.Variant;
 
 /** What the writers of one segment's instructions share. */
-record Context(Variant variant, Code code, Memory memory, Exits exits, Conditions conditions, Jumps jumps) {
-    static Context of(Variant variant, Code code, List<Block> blocks) {
+record Context(
+        Variant variant, Code code, Memory memory, Guards guards, Exits exits, Conditions conditions, Jumps jumps) {
+    static Context of(Variant variant, Code code, Routes routes, IntFunction<String> classAt) {
         Conditions conditions = new Conditions(code);
-        Exits exits = new Exits(code, conditions);
-        return new Context(variant, code, new Memory(code), exits, conditions, new Jumps(code, exits, blocks));
+        Exits exits = new Exits(code, conditions, classAt);
+        return new Context(
+                variant, code, new Memory(code), new Guards(code), exits, conditions, new Jumps(code, exits, routes));
     }
 }

@@ -23,6 +23,7 @@ final class DecimalShortcuts {
     private final Context context;
     private final Code code;
     private final Memory memory;
+    private final Guards guards;
     private final Operands operands;
     private final int next;
     private final Label general = new Label();
@@ -31,6 +32,7 @@ final class DecimalShortcuts {
         this.context = context;
         this.code = context.code();
         this.memory = context.memory();
+        this.guards = context.guards();
         this.operands = operands;
         this.next = next;
     }
@@ -50,8 +52,7 @@ final class DecimalShortcuts {
             default -> null;
         };
         if (shortcut != null) {
-            operands.pushAddress(operands.input(0).operand());
-            code.set(Local.ADDRESS);
+            operands.locate(operands.input(0).operand(), Local.ADDRESS);
             shortcut.run();
             new Calls(context, operands).writeAsFallback(general, next);
         }
@@ -129,7 +130,7 @@ final class DecimalShortcuts {
         loadBoth();
         pushBoth().push(Math.min(quotientLength, SHORT));
         compute("divide");
-        memory.guard(Local.ADDRESS, targetLength(), general);
+        guards.guard(targetLength(), general);
         pushBoth().get(Local.WIDE_RESULT).call(ShortDecimal.class, "quotient");
         pushBoth()
                 .get(Local.WIDE_RESULT)
@@ -167,8 +168,7 @@ final class DecimalShortcuts {
     }
 
     private void findSource() {
-        operands.pushAddress(operands.input(2).operand());
-        code.set(Local.SOURCE_ADDRESS);
+        operands.locate(operands.input(2).operand(), Local.SOURCE_ADDRESS);
     }
 
     private void loadBoth() {
@@ -197,7 +197,7 @@ final class DecimalShortcuts {
     }
 
     private void storeResult(int length, boolean clearHead) {
-        memory.guard(Local.ADDRESS, length, general);
+        guards.guard(length, general);
         storeTail(length, Local.WIDE_RESULT);
         if (clearHead && length > SHORT) {
             code.op(LCONST_0).set(Local.WIDE_FIRST);

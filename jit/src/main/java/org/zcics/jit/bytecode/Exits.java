@@ -1,12 +1,18 @@
 package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.zcics.jit.flow.Site;
@@ -14,7 +20,7 @@ import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Segment;
 
 /**
- * The ways out of a segment. Each gives the Cpu its next address, its condition code and what is left of the budget.
+ * The ways out of a segment. Each gives the Cpu its next address, its condition code and the count of what has run.
  *
  * <p>An instruction changes nothing until it can no longer fail. So when its operand lies outside the task's array, or
  * it would store into code, the segment can <i>decline</i> it, and the interpreter starts it afresh.
@@ -22,11 +28,18 @@ import org.zcics.runtime.machine.Segment;
 final class Exits {
     private final Code code;
     private final Conditions conditions;
+    private final IntFunction<String> classAt;
+    private final Label branched = new Label();
+    private final Label changed = new Label();
     private final Label decline = new Label();
     private final Label leave = new Label();
+    private final Label thrown = new Label();
+    private final Label passOn = new Label();
+    private Label catching = new Label();
     private final Map<Integer, Label> byOffset = new HashMap<>();
 
-    Exits(Code code, Conditions conditions) {
+    Exits(Code code, Conditions conditions, IntFunction<String> classAt) {
+        this.classAt = classAt;
         this.code = code;
         this.conditions = conditions;
     }
@@ -37,8 +50,9 @@ final class Exits {
         code.push(4 * site.offset() + site.length() / 2).set(Local.POSITION);
     }
 
-    /** A position that is a constant in each block needs no machine register where blocks meet. */
-    void startBlock() {
+    /** A position that is the same on every way into a block needs no machine register there. */
+    void endBlock() {
+        code.registers().save();
         code.push(0).set(Local.POSITION);
     }
 
@@ -57,10 +71,15 @@ final class Exits {
                 key -> code.later(() -> code.push(offset).set(Local.NEXT).jump(GOTO, leave)));
     }
 
+    /** Leaves for {@code next}, after an instruction that has stored into code. */
+    Label leaveChanged(int next) {
+        return code.later(() -> code.push(next).set(Local.NEXT).goTo(changed));
+    }
+
     /** Leaves for the next instruction, but first, with the Cpu up to date, runs {@code call}. */
     void leaveThrough(Site site, Runnable call) {
         code.registers().save();
-        code.iinc(Local.BUDGET.slot, -1);
+        code.iinc(Local.SPENT.slot, 1);
         code.goTo(code.later(() -> {
             updateCpu(() -> code.push(0));
             code.get(Local.CPU).get(Local.ORIGIN).push(site.offset()).op(IADD);
@@ -70,21 +89,69 @@ final class Exits {
         }));
     }
 
-    /** {@code from} and {@code to} enclose the blocks. */
-    void write(Label from, Label to) {
-        Label thrown = new Label();
+    /**
+     * Calls a subroutine in another segment as a method. Control falls out of this if the
+     * subroutine has returned to the next instruction, and otherwise leaves.
+     */
+    void call(Site site) {
+        updateCpu(() -> code.push(site.target()));
+        stopCatching();
+        code.get(Local.CPU).call(Cpu.class, "startCall").jump(IFEQ, branched);
+        code.getstatic(classAt.apply(site.target()), Segment.INSTANCE, Type.getDescriptor(Segment.class));
+        code.get(Local.CPU).get(Local.ORIGIN).push(site.target()).op(LCONST_0).call(Segment.class, "run");
+        code.op(DUP).get(Local.CPU).op(SWAP).get(Local.ORIGIN).push(site.next()).op(IADD);
+        code.call(Cpu.class, "endCall").jump(IFEQ, passOn).op(POP);
+        takeFromCpu();
+        startCatching();
+    }
+
+    /** The counterpart of leaving. */
+    void takeFromCpu() {
+        code.push(0).set(Local.SPENT_BEFORE).push(0).set(Local.SPENT);
+        conditions.takeFromCpu();
+    }
+
+    Code pushSpent() {
+        return code.get(Local.SPENT_BEFORE).get(Local.SPENT).op(IADD);
+    }
+
+    /** Before and after an innermost loop. A count that lasts only for the loop gets a machine register there. */
+    void restartCount() {
+        pushSpent().set(Local.SPENT_BEFORE).push(0).set(Local.SPENT);
+    }
+
+    /** What is thrown from here until {@link #stopCatching} comes from this segment's own instructions. */
+    void startCatching() {
+        catching = new Label();
+        code.mark(catching);
+    }
+
+    void stopCatching() {
+        Label end = new Label();
+        code.mark(end);
+        code.visitTryCatchBlock(catching, end, thrown, Type.getInternalName(RuntimeException.class));
+    }
+
+    /** After all else. */
+    void write() {
         Runnable failedOffset = () -> code.get(Local.POSITION).push(2).op(ISHR);
-        code.visitTryCatchBlock(from, to, thrown, Type.getInternalName(RuntimeException.class));
         code.mark(thrown);
         updateCpu(failedOffset);
-        code.get(Local.CPU).get(Local.POSITION).call(Segment.class, "failed").op(ARETURN);
+        code.get(Local.CPU).get(Local.POSITION).call(Segment.class, "failed").mark(passOn);
+        code.op(ARETURN);
 
         code.mark(decline);
         updateCpu(failedOffset);
         exit(Segment.Exit.DECLINED);
 
+        code.mark(changed);
+        code.iinc(Local.SPENT.slot, 1);
+        updateCpu(() -> code.get(Local.NEXT));
+        exit(Segment.Exit.PASSED_CONTROL);
+
         code.mark(leave);
         updateCpu(() -> code.get(Local.NEXT));
+        code.mark(branched);
         exit(Segment.Exit.BRANCHED);
     }
 
@@ -99,6 +166,6 @@ final class Exits {
         offset.run();
         code.op(IADD);
         conditions.pushPending();
-        code.get(Local.BUDGET).call(Cpu.class, "leaveTranslated");
+        pushSpent().call(Cpu.class, "leaveTranslated");
     }
 }

@@ -35,6 +35,7 @@ final class FieldShortcuts {
     private final Context context;
     private final Code code;
     private final Memory memory;
+    private final Guards guards;
     private final Operands operands;
     private final int next;
     private final int length;
@@ -44,6 +45,7 @@ final class FieldShortcuts {
         this.context = context;
         this.code = context.code();
         this.memory = context.memory();
+        this.guards = context.guards();
         this.operands = operands;
         this.next = next;
         this.length = operands.number(1);
@@ -87,10 +89,8 @@ final class FieldShortcuts {
     }
 
     private void findOperands() {
-        operands.pushAddress(operands.input(0).operand());
-        code.set(Local.ADDRESS);
-        operands.pushAddress(operands.input(2).operand());
-        code.set(Local.SOURCE_ADDRESS);
+        operands.locate(operands.input(0).operand(), Local.ADDRESS);
+        operands.locate(operands.input(2).operand(), Local.SOURCE_ADDRESS);
     }
 
     private void update(Runnable shortcut) {
@@ -99,7 +99,7 @@ final class FieldShortcuts {
         if (distance() == UNKNOWN_DISTANCE) {
             memory.jumpIfDistanceIn(1, length - 1, general);
         }
-        memory.guard(Local.ADDRESS, length, general);
+        guards.guard(length, general);
         shortcut.run();
         new Calls(context, operands).writeAsFallback(general, next);
     }
@@ -109,10 +109,7 @@ final class FieldShortcuts {
         findOperands();
         operands.push(operands.input(1), false);
         code.set(Local.SECOND);
-        memory.guard(
-                Local.ADDRESS,
-                () -> code.push(StoreGuard.REACH).get(Local.SECOND).op(ISUB),
-                general);
+        guards.test(() -> code.push(StoreGuard.REACH).get(Local.SECOND).op(ISUB), general);
         code.get(Local.BYTES).get(Local.ADDRESS).get(Local.SECOND).get(Local.SOURCE_ADDRESS);
         code.call(ShortFields.class, "move").jump(IFEQ, general);
         new Calls(context, operands).writeAsFallback(general, next);
@@ -124,7 +121,7 @@ final class FieldShortcuts {
         findOperands();
         memory.jumpUnlessLocal(Local.ADDRESS, length, general);
         memory.jumpUnlessLocal(Local.SOURCE_ADDRESS, TABLE_LENGTH, general);
-        memory.guard(Local.ADDRESS, length, general);
+        guards.guard(length, general);
         int done = 0;
         while (done < length) {
             boolean word = length - done >= Integer.BYTES;

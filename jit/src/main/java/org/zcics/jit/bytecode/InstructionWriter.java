@@ -7,10 +7,12 @@ import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISUB;
 
+import java.util.List;
 import java.util.Objects;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Value;
+import org.zcics.runtime.machine.AddressingMode;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Supervisor;
 
@@ -20,18 +22,17 @@ final class InstructionWriter {
     private final Code code;
     private final Exits exits;
     private final Commands commands;
-    private final Jumps.Stretch stretch;
 
-    InstructionWriter(Context context, Commands commands, Jumps.Stretch stretch) {
-        this.stretch = stretch;
+    InstructionWriter(Context context, Commands commands) {
         this.context = context;
         this.code = context.code();
         this.exits = context.exits();
         this.commands = commands;
     }
 
-    /** Gives whether control can go on from what was written to the next instruction. */
-    boolean write(Site site) {
+    /** Writes the first of what is left of a block. Gives whether control can go on from there to the next instruction. */
+    boolean write(List<Site> rest) {
+        Site site = rest.get(0);
         Site subject = site.subject();
         Operands operands = new Operands(context, subject, isVariable(site));
         if (site.isInterpreted() || subject.values().anyMatch(operands::isMisaligned)) {
@@ -43,8 +44,12 @@ final class InstructionWriter {
             exits.leaveThrough(site, () -> passControl(operands));
             return false;
         }
+        code.registers().hold(subject.baseRegisters());
         if (mayFail(site)) {
             exits.mayFail(site);
+        }
+        if (context.variant().mode() == AddressingMode.BITS_31) {
+            context.guards().lookAhead(rest);
         }
         if (site.executed() != null) {
             prepareExecuted(site, subject);
@@ -57,9 +62,9 @@ final class InstructionWriter {
             takeSecondByte(site);
         }
         if (site.operation().isBranch()) {
-            code.registers().save();
-            code.iinc(Local.BUDGET.slot, -1);
-            new Branches(context, operands, stretch).write();
+            exits.endBlock();
+            code.iinc(Local.SPENT.slot, 1);
+            new Branches(context, operands).write();
             return !site.isJump() && !site.isCall();
         }
         if (subject.operation() == Operation.CALL) {
@@ -67,7 +72,7 @@ final class InstructionWriter {
         } else if (subject.operation() != Operation.NOTHING) {
             new Arithmetic(context, operands).write();
         }
-        code.iinc(Local.BUDGET.slot, -1);
+        code.iinc(Local.SPENT.slot, 1);
         return true;
     }
 

@@ -4,39 +4,47 @@ import org.objectweb.asm.Type;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.PendingCondition;
 import org.zcics.runtime.machine.Segment;
-import org.zcics.runtime.machine.Storage;
+import org.zcics.runtime.machine.StoreGuard;
 
 /** The local variables of a segment's method. The general registers follow these. */
 enum Local {
     // The parameters of Segment.run.
     CPU(1, Type.getType(Cpu.class)),
     ORIGIN(2, Type.INT_TYPE),
-    FIRST_BLOCK(3, Type.INT_TYPE),
+    /** The offset that control is going to. */
+    NEXT(3, Type.INT_TYPE),
     DROPPED(4, Type.LONG_TYPE),
 
     DROPPED_LOW(6, Type.INT_TYPE),
     DROPPED_HIGH(7, Type.INT_TYPE),
-    STORAGE(8, Type.getType(Storage.class)),
-    BYTES(9, Type.getType(byte[].class)),
-    GUARD_MAP(10, Type.getType(byte[].class)),
-    REGISTERS(11, Type.getType(int[].class)),
-    CODE_CHANGES(12, Type.INT_TYPE),
-    BUDGET(13, Type.INT_TYPE),
-    OVERDRAFT(14, Type.INT_TYPE),
+
+    BYTES(8, Type.getType(byte[].class)),
+    GUARD_MAP(9, Type.getType(byte[].class)),
+
+    /** Together, the instructions that have run since the Cpu was last brought up to date. Each adds to the second. */
+    SPENT_BEFORE(10, Type.INT_TYPE),
+    SPENT(11, Type.INT_TYPE),
+    /** See {@link Cpu#tooMany}. */
+    TOO_MANY(12, Type.INT_TYPE),
 
     /** See {@link PendingCondition}. */
-    CONDITION_KIND(15, Type.INT_TYPE),
-    CONDITION_FIRST(16, Type.INT_TYPE),
-    CONDITION_SECOND(17, Type.INT_TYPE),
+    CONDITION_KIND(13, Type.INT_TYPE),
+    CONDITION_FIRST(14, Type.INT_TYPE),
+    CONDITION_SECOND(15, Type.INT_TYPE),
 
     /** The last instruction that could fail: see {@link Segment#failed}. */
-    POSITION(18, Type.INT_TYPE),
-    /** The offset that control is going to. */
-    NEXT(19, Type.INT_TYPE),
+    POSITION(16, Type.INT_TYPE),
+    /** Other than zero while control passes the head of a loop, on its way to {@link #NEXT} within it. */
+    PASSING(17, Type.INT_TYPE),
+
+    /** No byte from this address on is guarded. */
+    GUARD_END(18, Type.INT_TYPE),
 
     // These last for one instruction.
-    SECOND_BYTE(20, Type.INT_TYPE),
-    ADDRESS(21, Type.INT_TYPE),
+    SECOND_BYTE(19, Type.INT_TYPE),
+    ADDRESS(20, Type.INT_TYPE),
+    /** {@link #ADDRESS}, less a displacement below {@link StoreGuard#MARGIN}. */
+    BASE(21, Type.INT_TYPE),
     SOURCE_ADDRESS(22, Type.INT_TYPE),
     FIRST(23, Type.INT_TYPE),
     SECOND(24, Type.INT_TYPE),
@@ -54,6 +62,9 @@ enum Local {
 
     /** The same as {@link #FIRST_REGISTER}, for all 64 bits of each. */
     static final int FIRST_WHOLE_REGISTER = FIRST_PIECE + 2 * MOST_PIECES;
+
+    /** The same, for whether each register's window is clear: see {@link Guards}. */
+    static final int FIRST_WINDOW = FIRST_WHOLE_REGISTER + 2 * Cpu.HIGH;
 
     final int slot;
 

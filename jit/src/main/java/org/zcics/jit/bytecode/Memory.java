@@ -6,7 +6,6 @@ import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.ISUB;
@@ -14,13 +13,10 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
-import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.POP2;
 
 import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Label;
-import org.zcics.runtime.machine.StoreGuard;
 import org.zcics.runtime.machine.Words;
 
 /** Reads and writes the task's array. The JVM's own bounds check catches any other address. */
@@ -41,14 +37,6 @@ final class Memory {
         }
     }
 
-    /** Reads a word and a doubleword at address 0, for nothing. Part of each check of bounds is then made once, and not in every block. */
-    void touch() {
-        for (int size = Integer.BYTES; size <= Long.BYTES; size *= 2) {
-            code.get(Local.BYTES).push(0).call(Words.class, "load" + nameOf(size));
-            code.op(size == Long.BYTES ? POP2 : POP);
-        }
-    }
-
     void loadUnsigned(Local address, int offset, int size) {
         load(address, offset, size);
         if (size < Integer.BYTES) {
@@ -56,7 +44,7 @@ final class Memory {
         }
     }
 
-    /** Stores what {@code value} pushes. The bytes must have passed {@link #guard}. */
+    /** Stores what {@code value} pushes. The bytes must have passed {@link Guards#guard}. */
     void store(Local address, int offset, int size, Runnable value) {
         prefix(address, offset);
         value.run();
@@ -69,19 +57,19 @@ final class Memory {
 
     /** As {@link #load}, for bytes that are only moved, so that their order in the number does not matter. */
     void loadUnordered(Local address, Piece piece) {
-        if (piece.wide()) {
+        if (piece.size() >= Integer.BYTES) {
             prefix(address, piece.offset());
-            code.call(Words.class, "loadUnordered");
+            code.call(Words.class, piece.wide() ? "loadUnordered" : "loadUnorderedWord");
         } else {
             load(address, piece.offset(), piece.size());
         }
     }
 
     void storeUnordered(Local address, Piece piece, Runnable value) {
-        if (piece.wide()) {
+        if (piece.size() >= Integer.BYTES) {
             prefix(address, piece.offset());
             value.run();
-            code.call(Words.class, "storeUnordered");
+            code.call(Words.class, piece.wide() ? "storeUnordered" : "storeUnorderedWord");
         } else {
             store(address, piece.offset(), piece.size(), value);
         }
@@ -127,20 +115,6 @@ final class Memory {
                     .op(IADD);
             code.push(Integer.MIN_VALUE + highest - lowest).jump(IF_ICMPLE, overlap);
         }
-    }
-
-    /** Jumps to {@code guarded} if a store of up to 255 bytes would touch code or low storage. See {@link StoreGuard}. */
-    void guard(Local address, int length, Label guarded) {
-        guard(address, () -> code.push(StoreGuard.REACH - length), guarded);
-    }
-
-    /** The same for a length that varies: {@code spare} pushes {@link StoreGuard#REACH} less that length. */
-    void guard(Local address, Runnable spare, Label guarded) {
-        Label clear = new Label();
-        code.get(address).get(Local.GUARD_MAP).op(ARRAYLENGTH).jump(IF_ICMPGE, clear);
-        code.get(Local.GUARD_MAP).get(address).op(BALOAD).push(0xFF).op(IAND);
-        spare.run();
-        code.jump(IF_ICMPGT, guarded).mark(clear);
     }
 
     /** Jumps to {@code outside} unless the array has {@code length} bytes from an address on. */

@@ -1,5 +1,6 @@
 package org.zcics.jit.bytecode;
 
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2B;
 import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.I2S;
@@ -14,6 +15,8 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LSHR;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.zcics.jit.flow.Extent;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Field;
 import org.zcics.runtime.instruction.Operand;
@@ -30,6 +33,7 @@ final class Operands {
 
     private final Code code;
     private final Memory memory;
+    private final Guards guards;
     private final Exits exits;
     private final Conditions conditions;
     private final AddressingMode mode;
@@ -41,6 +45,7 @@ final class Operands {
     Operands(Context context, Site site, boolean variable) {
         this.code = context.code();
         this.memory = context.memory();
+        this.guards = context.guards();
         this.exits = context.exits();
         this.conditions = context.conditions();
         this.mode = context.variant().mode();
@@ -118,12 +123,11 @@ final class Operands {
     }
 
     private boolean load(Value value) {
-        pushAddress(value.operand());
-        code.set(Local.ADDRESS);
+        locate(value.operand(), Local.SOURCE_ADDRESS);
         if (value.view().signed()) {
-            memory.load(Local.ADDRESS, 0, value.view().size());
+            memory.load(Local.SOURCE_ADDRESS, 0, value.view().size());
         } else {
-            memory.loadUnsigned(Local.ADDRESS, 0, value.view().size());
+            memory.loadUnsigned(Local.SOURCE_ADDRESS, 0, value.view().size());
         }
         return value.view().size() == Long.BYTES;
     }
@@ -163,6 +167,38 @@ final class Operands {
         } else {
             code.push(address.lengthInBytes(bits));
         }
+    }
+
+    /**
+     * Sets a local to an operand's address, for {@link Memory} alone; with {@link Local#ADDRESS}, {@link Local#BASE} too.
+     * Where it can, it masks the base register and not the sum, so that HotSpot makes one check for all the operands that
+     * share the register. A sum that should have wrapped round is then negative, and the instruction is declined.
+     */
+    void locate(Operand operand, Local local) {
+        Extent field = based(operand);
+        if (field == null) {
+            pushAddress(operand);
+        } else {
+            pushBase(field);
+        }
+        if (local == Local.ADDRESS) {
+            code.op(DUP).set(Local.BASE);
+            guards.aim(field);
+        }
+        if (field != null && field.displacement() != 0) {
+            code.push(field.displacement()).op(IADD);
+        }
+        code.set(local);
+    }
+
+    /** Where an operand starts, if its base register can be masked by itself. */
+    @Nullable
+    Extent based(Operand operand) {
+        return mode == AddressingMode.BITS_31 ? Extent.of(operand, bits, 0) : null;
+    }
+
+    void pushBase(Extent field) {
+        code.getRegister(field.base()).push(Integer.MAX_VALUE).op(IAND);
     }
 
     /** Pushes an {@code int} with which to reach storage. */
@@ -227,9 +263,8 @@ final class Operands {
         Local result = Local.result(wide);
         int size = value.view().size();
         if (value.isInStorage()) {
-            pushAddress(value.operand());
-            code.set(Local.ADDRESS);
-            memory.guard(Local.ADDRESS, size, exits.decline());
+            locate(value.operand(), Local.ADDRESS);
+            guards.guard(size, exits.decline());
             memory.store(Local.ADDRESS, 0, size, () -> code.get(result).convert(wide, size == Long.BYTES));
             return;
         }

@@ -12,12 +12,14 @@ final class RegisterShortcuts {
     private final Context context;
     private final Code code;
     private final Memory memory;
+    private final Guards guards;
     private final Operands operands;
 
     RegisterShortcuts(Context context, Operands operands) {
         this.context = context;
         this.code = context.code();
         this.memory = context.memory();
+        this.guards = context.guards();
         this.operands = operands;
     }
 
@@ -35,10 +37,7 @@ final class RegisterShortcuts {
                 if (routine.equals("Masks.insert")) {
                     insert(Integer.bitCount(mask));
                 } else {
-                    memory.guard(
-                            Local.ADDRESS,
-                            Integer.bitCount(mask),
-                            context.exits().decline());
+                    guards.guard(Integer.bitCount(mask), context.exits().decline());
                     memory.store(
                             Local.ADDRESS, 0, Integer.bitCount(mask), () -> operands.push(operands.input(0), false));
                 }
@@ -51,8 +50,7 @@ final class RegisterShortcuts {
     }
 
     private void findOperand() {
-        operands.pushAddress(operands.input(2).operand());
-        code.set(Local.ADDRESS);
+        operands.locate(operands.input(2).operand(), Local.ADDRESS);
     }
 
     /** The last word goes first: if that is in storage, so are the others, and nothing is left half done. */
@@ -61,7 +59,7 @@ final class RegisterShortcuts {
         int count = Multiple.count(first, operands.number(1));
         findOperand();
         if (store) {
-            memory.guard(Local.ADDRESS, 4 * count, context.exits().decline());
+            guards.guard(4 * count, context.exits().decline());
         }
         for (int index = count - 1; index >= 0; index--) {
             int register = (first + index) & 15;

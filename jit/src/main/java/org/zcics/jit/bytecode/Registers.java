@@ -8,7 +8,7 @@ import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.POP;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.objectweb.asm.Type;
 import org.zcics.runtime.machine.Cpu;
 
@@ -16,15 +16,17 @@ import org.zcics.runtime.machine.Cpu;
  * Reads and writes halves of the general registers, numbered as in {@link Cpu#registers}.
  *
  * <p>The Cpu always has their values by the time that anything can fail or a block ends, so no way out of a segment has
- * to save them. Inside a loop they are also kept in locals, a register that the loop sets whole as one {@code long}.
- * Elsewhere HotSpot does that itself along a run of
- * instructions, and sixteen values that are live in every block would only make it spill them.
+ * to save them. Some are also kept in locals: see {@link KeptRegisters}. Sixteen values that are live in every block would only
+ * make HotSpot spill them.
  */
 final class Registers {
     private final Code code;
 
-    /** The tight loop being written, if there is one. */
-    private @Nullable Loop loop;
+    /** For the segment, and then for each loop around what is being written. */
+    private List<KeptRegisters> keepers = List.of();
+
+    /** The base registers that this block has taken into locals for itself. */
+    private int held;
 
     private final BitSet unsaved = new BitSet();
 
@@ -32,33 +34,44 @@ final class Registers {
         this.code = code;
     }
 
-    /** Each half that is read from here on is added to the loop's locals, which {@link #enter} loads on the way in. */
-    void useLocals(@Nullable Loop tight) {
-        loop = tight;
+    void startBlock(List<KeptRegisters> around) {
+        keepers = around;
+        held = 0;
     }
 
-    /** Once the loop has been written. */
-    void enter(Loop tight) {
-        loop = tight;
-        tight.locals().stream().filter(half -> !isWhole(half)).forEach(this::refresh);
-        tight.whole().stream().forEach(this::refresh);
-        loop = null;
+    /** Loads what a part keeps, unless an {@code outer} one has it. */
+    void enter(KeptRegisters part, List<KeptRegisters> outer) {
+        startBlock(List.of(part));
+        part.needed()
+                .filter(half -> outer.stream().noneMatch(other -> other.keeps(half)))
+                .forEach(this::refresh);
+        startBlock(List.of());
     }
 
     /**
-     * Reads the last register for nothing. That check of the array's bounds covers the others in its block, and HotSpot
-     * drops it too where the very same one has been made before.
+     * Takes base registers into locals for the rest of the block. Each read of the Cpu would be a new number to HotSpot,
+     * with bounds checks of its own.
      */
+    void hold(int registers) {
+        for (int register = 0; register < Cpu.HIGH; register++) {
+            if ((registers >> register & 1) != 0 && !isLocal(register)) {
+                held |= 1 << register;
+                refresh(register);
+            }
+        }
+    }
+
+    /** Reads the last register for nothing. That check of the array's bounds covers all the others. */
     void touch() {
         fromCpu(2 * Cpu.HIGH - 1).op(POP);
     }
 
     void get(int half) {
-        if (loop == null) {
-            fromCpu(half);
-        } else {
-            loop.locals().set(half);
+        if (isLocal(half)) {
+            keepers.forEach(keeper -> keeper.noteRead(half));
             fromLocal(half);
+        } else {
+            fromCpu(half);
         }
     }
 
@@ -79,7 +92,7 @@ final class Registers {
             code.store(wholeSlot(half), Type.LONG_TYPE);
         }
         unsaved.set(half);
-        if (loop == null) {
+        if (!isKept(half)) {
             save();
         }
     }
@@ -98,7 +111,7 @@ final class Registers {
     /** Copies the locals that have changed to the Cpu. */
     void save() {
         unsaved.stream().forEach(half -> {
-            code.get(Local.REGISTERS).push(half);
+            array().push(half);
             fromLocal(half);
             code.op(IASTORE);
         });
@@ -110,13 +123,21 @@ final class Registers {
         if (isWhole(half)) {
             code.join(() -> fromCpu(half | Cpu.HIGH), () -> fromCpu(half % Cpu.HIGH));
             code.store(wholeSlot(half), Type.LONG_TYPE);
-        } else if (loop != null) {
+        } else if (isLocal(half)) {
             fromCpu(half).store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
         }
     }
 
     private boolean isWhole(int half) {
-        return loop != null && loop.whole().get(half % Cpu.HIGH);
+        return keepers.stream().anyMatch(keeper -> keeper.keepsWhole(half));
+    }
+
+    private boolean isKept(int half) {
+        return keepers.stream().anyMatch(keeper -> keeper.keeps(half));
+    }
+
+    private boolean isLocal(int half) {
+        return (held >> half & 1) != 0 || isKept(half);
     }
 
     private static int wholeSlot(int half) {
@@ -124,7 +145,13 @@ final class Registers {
     }
 
     private Code fromCpu(int half) {
-        return code.get(Local.REGISTERS).push(half).op(IALOAD);
+        return array().push(half).op(IALOAD);
+    }
+
+    /** In a local it would be live at every exit, in two forms, and HotSpot would keep it on the stack. */
+    private Code array() {
+        code.get(Local.CPU).getfield(Type.getInternalName(Cpu.class), "registers", "[I");
+        return code;
     }
 
     private void fromLocal(int half) {

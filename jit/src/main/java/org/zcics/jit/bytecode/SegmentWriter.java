@@ -18,10 +18,12 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.zcics.jit.flow.Block;
+import org.zcics.jit.flow.Routes;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Segment;
@@ -48,9 +50,10 @@ public final class SegmentWriter {
     private final Context context;
     private final Code code;
 
-    private SegmentWriter(String className, List<Block> blocks, Variant variant, byte[] image, SourceMap sourceMap) {
-        this.className = className;
-        this.blocks = blocks;
+    private SegmentWriter(
+            Routes routes, IntFunction<String> classAt, Variant variant, byte[] image, SourceMap sourceMap) {
+        this.blocks = routes.blocks();
+        this.className = classAt.apply(blocks.get(0).start());
         this.sourceMap = sourceMap;
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, className, null, SEGMENT, null);
         commands = new Commands(className, image);
@@ -58,28 +61,28 @@ public final class SegmentWriter {
                 Type.getType(Segment.Exit.class),
                 Local.CPU.type,
                 Local.ORIGIN.type,
-                Local.FIRST_BLOCK.type,
+                Local.NEXT.type,
                 Local.DROPPED.type);
         code = new Code(writer.visitMethod(ACC_PUBLIC, "run", run, null, null));
-        context = Context.of(variant, code, blocks);
+        context = Context.of(variant, code, routes, classAt);
     }
 
-    /** The class file, unless its method would be too long. */
+    /** The class file, unless its method would be too long. {@code classAt} names the class that owns the block at an offset. */
     public static Optional<byte[]> write(
-            String className, List<Block> blocks, Variant variant, byte[] image, SourceMap sourceMap) {
-        return new SegmentWriter(className, blocks, variant, image, sourceMap).write();
+            Routes routes, IntFunction<String> classAt, Variant variant, byte[] image, SourceMap sourceMap) {
+        return new SegmentWriter(routes, classAt, variant, image, sourceMap).write();
     }
 
     private Optional<byte[]> write() {
-        Label start = new Label();
-        Label end = new Label();
         code.visitCode();
         writePrologue();
-        code.mark(start);
-        context.jumps().stretches().forEach(this::write);
-        code.mark(end);
+        context.exits().startCatching();
+        for (int place = 0; place < blocks.size(); place++) {
+            writeBlock(place);
+        }
+        context.exits().stopCatching();
         code.writeLaterCode();
-        context.exits().write(start, end);
+        context.exits().write();
         Label last = new Label();
         code.mark(last);
         if (last.getOffset() > LONGEST_METHOD) {
@@ -94,20 +97,21 @@ public final class SegmentWriter {
         return Optional.of(writer.toByteArray());
     }
 
-    private void write(Jumps.Stretch stretch) {
-        InstructionWriter instructions = new InstructionWriter(context, commands, stretch);
-        context.jumps().start(stretch);
+    private void writeBlock(int place) {
+        InstructionWriter instructions = new InstructionWriter(context, commands);
+        context.jumps().start(place);
         context.conditions().startBlock();
-        code.registers().touch();
-        context.exits().startBlock();
-        for (Site site : stretch.block().sites()) {
-            noteLine(site);
-            if (!instructions.write(site)) {
+        context.guards().startBlock();
+        List<Site> sites = blocks.get(place).sites();
+        for (int index = 0; index < sites.size(); index++) {
+            noteLine(sites.get(index));
+            if (!instructions.write(sites.subList(index, sites.size()))) {
                 return;
             }
+            context.guards().pass(sites.get(index));
         }
-        code.registers().save();
-        context.jumps().fallThrough(stretch);
+        context.exits().endBlock();
+        context.jumps().fallThrough(blocks.get(place).last().next());
     }
 
     private void noteLine(Site site) {
@@ -126,27 +130,25 @@ public final class SegmentWriter {
         code.get(Local.DROPPED).op(LAND).set(Local.DROPPED);
         code.get(Local.DROPPED).op(L2I).set(Local.DROPPED_LOW);
         code.get(Local.DROPPED).push(Integer.SIZE).op(LSHR).op(L2I).set(Local.DROPPED_HIGH);
-        code.get(Local.CPU).call(Cpu.class, "storage").set(Local.STORAGE);
+
         // Touching each array here spares the blocks its null check, and for the registers their bounds checks too.
-        code.get(Local.STORAGE)
+        code.storage()
                 .call(Storage.class, "bytes")
                 .op(DUP)
                 .set(Local.BYTES)
                 .op(ARRAYLENGTH)
                 .op(POP);
-        code.get(Local.STORAGE)
+        code.storage()
                 .call(Storage.class, "guardMap")
                 .op(DUP)
                 .set(Local.GUARD_MAP)
                 .op(ARRAYLENGTH)
                 .op(POP);
-        context.memory().touch();
-        code.get(Local.STORAGE).call(Storage.class, "codeChanges").set(Local.CODE_CHANGES);
-        code.get(Local.CPU).call(Cpu.class, "registers").set(Local.REGISTERS);
+        code.storage().call(Storage.class, "guardEnd").set(Local.GUARD_END);
+
         code.registers().touch();
-        code.get(Local.CPU).call(Cpu.class, "overdraft").set(Local.OVERDRAFT);
-        code.get(Local.CPU).call(Cpu.class, "budget").set(Local.BUDGET);
-        context.conditions().takeFromCpu();
+        code.get(Local.CPU).call(Cpu.class, "tooMany").set(Local.TOO_MANY);
+        context.exits().takeFromCpu();
         code.push(0).set(Local.POSITION);
 
         context.jumps().toFirstBlock();
@@ -159,12 +161,17 @@ public final class SegmentWriter {
         initialiser.tconst(Type.getObjectType(className));
         initialiser.call(Segment.class, "heedsDrops").op(I2L).op(LNEG).putstatic(className, DROP_MASK, "J");
         commands.writeConstants(writer, initialiser);
+        String segment = Type.getDescriptor(Segment.class);
+        writer.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, Segment.INSTANCE, segment, null, null);
+        initialiser.anew(Type.getObjectType(className));
+        initialiser.op(DUP).invokespecial(className, "<init>", "()V", false);
+        initialiser.putstatic(className, Segment.INSTANCE, segment);
         initialiser.op(RETURN).visitMaxs(0, 0);
         initialiser.visitEnd();
     }
 
     private void writeConstructor() {
-        Code constructor = new Code(writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null));
+        Code constructor = new Code(writer.visitMethod(ACC_PRIVATE, "<init>", "()V", null, null));
         constructor.visitCode();
         constructor.load(0, Type.getObjectType(className));
         constructor.invokespecial(SEGMENT, "<init>", "()V", false);

@@ -20,7 +20,7 @@ public record Block(List<Site> sites) {
     /** Roughly the size of its bytecode: 1 for a simple instruction, which takes about 40 bytes. */
     public int weight() {
         return sites.stream()
-                .mapToInt(site -> site.subject().operation() == Operation.CALL ? CALL_WEIGHT : 1)
+                .mapToInt(site -> site.subject().operation() == Operation.CALL || site.isCall() ? CALL_WEIGHT : 1)
                 .sum();
     }
 

@@ -118,7 +118,9 @@ final class CodeFinder {
         int target = before.offsetOf(site, operand);
         boolean certain = site.canBranch() && (before.isFirm(site, operand) || !(operand instanceof Operand.Register));
         if (target != Site.UNKNOWN && (certain || image.looksLikeCode(target))) {
-            if (!Bases.isIndexed(site, operand) && certain == site.canBranch()) {
+            if (Bases.isIndexed(site, operand)) {
+                site.guessTable(target);
+            } else if (certain == site.canBranch()) {
                 site.guessTarget(target);
             }
             enter(target, after);

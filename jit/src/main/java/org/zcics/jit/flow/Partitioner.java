@@ -15,6 +15,9 @@ public final class Partitioner {
     /** In the units of {@link Block#weight}. HotSpot compiles no method over 8,000 bytes, and inlines less near that. */
     private static final int MOST_WEIGHT = 120;
 
+    /** From here on a segment ends where no branch crosses. HotSpot makes better code, sooner, of a subroutine by itself. */
+    private static final int ENOUGH_WEIGHT = 40;
+
     private static final int MOST_WITH_COPIES = 160;
     private static final int MOST_BLOCKS = 48;
 
@@ -24,7 +27,7 @@ public final class Partitioner {
 
     private final FlowGraph graph;
     private final List<Block> blocks;
-    /** For a cut before each block: the loops, and the other branches, that cross it. */
+    /** For a cut before each block: the loops, and the other branches but calls and returns, that cross it. */
     private final int[] loops;
 
     private final int[] branches;
@@ -37,7 +40,9 @@ public final class Partitioner {
         List<Integer> starts = blocks.stream().map(Block::start).toList();
         for (int index = 0; index < blocks.size(); index++) {
             Site last = blocks.get(index).last();
-            int target = last.canBranch() ? Collections.binarySearch(starts, last.target()) : -1;
+            int target = last.canBranch() && !last.isCall() && !last.isReturn()
+                    ? Collections.binarySearch(starts, last.target())
+                    : -1;
             if (target >= 0) {
                 int[] counts = last.isLoopEnd() ? loops : branches;
                 counts[Math.min(target, index) + 1]++;
@@ -74,7 +79,7 @@ public final class Partitioner {
             if (weight > MOST_WEIGHT) {
                 break;
             }
-            if (to == blocks.size()) {
+            if (to == blocks.size() || (loops[to] + branches[to] == 0 && weight >= ENOUGH_WEIGHT)) {
                 return to;
             }
             boolean isShort = weight < MOST_WEIGHT / 2 && to - from < MOST_BLOCKS / 2;

@@ -35,6 +35,7 @@ public final class Site {
     private final @Nullable Descriptor descriptor;
 
     private int target = UNKNOWN;
+    private int table = UNKNOWN;
     private @Nullable Site executed;
     private Patching patching = Patching.NONE;
 
@@ -88,6 +89,15 @@ public final class Site {
         target = guess;
     }
 
+    /** For a branch with an index: the likely offset of its table of branches, or {@link #UNKNOWN}. */
+    int table() {
+        return table;
+    }
+
+    void guessTable(int guess) {
+        table = guess;
+    }
+
     /** For EX: the instruction at its likely target, if that can be translated in its place. */
     public @Nullable Site executed() {
         return executed;
@@ -102,6 +112,39 @@ public final class Site {
     public Stream<Value> values() {
         return Stream.concat(
                 semantics().inputs().stream(), Stream.ofNullable(semantics().result()));
+    }
+
+    /** A bit for each register that is the base, or else the index, of an operand. */
+    public int baseRegisters() {
+        int registers = 0;
+        for (Operand operand : instruction.operands()) {
+            if (operand instanceof Operand.Address address) {
+                int base = address.baseRegister(bits);
+                registers |= 1 << (base != 0 ? base : address.indexRegister(bits));
+            }
+        }
+        return registers & ~1;
+    }
+
+    /** A bit for each general register that the instruction may change. */
+    public int changedRegisters() {
+        Routine routine = semantics().routine();
+        Value result = semantics().result();
+        int registers = routine == null ? 0 : routine.registers(bits);
+        if (result != null && result.operand() instanceof Operand.Register register) {
+            registers |= (result.view() == View.PAIR ? 3 : 1) << register.number(bits);
+        }
+        return registers;
+    }
+
+    public boolean changes(int register) {
+        return (subject().changedRegisters() >> register & 1) != 0;
+    }
+
+    /** The field that the instruction is known to store into, if one register addresses it. */
+    public @Nullable Extent stored() {
+        Value stored = Stores.operand(this);
+        return stored == null ? null : Extent.of(stored.operand(), bits, Stores.accessedLength(this, stored));
     }
 
     void setExecuted(Site site) {

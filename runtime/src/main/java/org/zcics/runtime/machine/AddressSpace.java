@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One task's storage, and the programs loaded into it. After {@link #reset} another task can use it. */
 public final class AddressSpace {
-    private static final int FIRST_SIZE = 32 * 1024;
+    private static final int FIRST_SIZE = 16 * 1024;
     /** Wiping more than this for each task would cost more than growing again does. */
     private static final int KEPT_SIZE = 256 * 1024;
     /** Programs read a little past what they own, as with a field moved at its longest length. */

@@ -76,10 +76,6 @@ public final class BlockMap {
         return block / BLOCKS_PER_SEGMENT;
     }
 
-    static int placeOf(int block) {
-        return block & (BLOCKS_PER_SEGMENT - 1);
-    }
-
     /** The block that starts at an offset, or {@link #NO_BLOCK}. */
     int blockAt(int offset) {
         return (offset & 1) == 0 && offset >>> 1 < entries.length ? entries[offset >>> 1] : NO_BLOCK;

@@ -12,12 +12,17 @@ public final class Cpu {
     /** Where the high halves start in {@link #registers}. */
     public static final int HIGH = 16;
 
+    /** How many segments may wait on the Java stack for their subroutines, over all of a task's link levels. */
+    static final int MOST_CALLERS = 32;
+
+    /** The same as {@link #registers()}, for translated code, which reads it too often to afford a call. */
+    public final int[] registers = new int[2 * HIGH];
+
     private final AddressSpace space;
     private final Storage storage;
     private final Supervisor supervisor;
     private final Statistics statistics = new Statistics();
 
-    private final int[] registers = new int[2 * HIGH];
     private final long[] floating = new long[16];
     private final int[] access = new int[16];
     private int floatingControl;
@@ -40,7 +45,10 @@ public final class Cpu {
     /** Instructions left until the next poll. */
     private int budget = Dispatcher.POLL_INTERVAL;
 
-    private int overdraft = -budget;
+    private int tooMany = -budget;
+
+    /** How many segments are waiting for a subroutine in another. */
+    private int callers;
 
     public Cpu(AddressSpace space, Supervisor supervisor) {
         this.space = space;
@@ -110,7 +118,7 @@ public final class Cpu {
         }
     }
 
-    /** The general registers themselves, low words first: for translated code, and to save or restore all at once. */
+    /** The general registers themselves, low words first: to save or restore all at once. */
     public int[] registers() {
         return registers;
     }
@@ -247,14 +255,14 @@ public final class Cpu {
         this.tracer = tracer;
     }
 
-    /** How many instructions may run before the next poll. Translated code counts it down. */
+    /** How many instructions may run before the next poll. Translated code may overdraw it. */
     public int budget() {
         return budget;
     }
 
     public void setBudget(int instructions) {
         budget = instructions;
-        overdraft = -instructions;
+        tooMany = -Integer.highestOneBit(2 * Math.max(instructions, 1) - 1);
     }
 
     /** Takes one instruction from the budget. */
@@ -262,9 +270,31 @@ public final class Cpu {
         budget--;
     }
 
-    /** How far below zero an inner loop may take the budget: as far as it was set above. */
-    public int overdraft() {
-        return overdraft;
+    /**
+     * A segment that has run a count with any of these bits must leave. As a number it is minus what the budget was last
+     * set to, rounded up to a power of two.
+     */
+    public int tooMany() {
+        return tooMany;
+    }
+
+    /** Whether a segment that has just left for a subroutine may run that one's segment itself. */
+    public boolean startCall() {
+        return ++callers <= MOST_CALLERS && budget > tooMany;
+    }
+
+    /** Whether the segment that {@link #startCall} allowed has come back to {@code address}, with nothing else amiss. */
+    public boolean endCall(Segment.Exit exit, int address) {
+        callers--;
+        return exit == Segment.Exit.BRANCHED && instructionAddress == address;
+    }
+
+    int callers() {
+        return callers;
+    }
+
+    void setCallers(int count) {
+        callers = count;
     }
 
     /** Takes over from the {@link QuickLoop}. Gives how many instructions it has executed. */
@@ -276,10 +306,10 @@ public final class Cpu {
         return executed;
     }
 
-    /** Takes over from translated code, which has counted the budget down to {@code left}. */
-    public void leaveTranslated(int nextAddress, int kind, int first, int second, int left) {
-        statistics.countTranslated(budget - left);
-        budget = left;
+    /** Takes over from translated code, which has run {@code spent} instructions. */
+    public void leaveTranslated(int nextAddress, int kind, int first, int second, int spent) {
+        statistics.countTranslated(spent);
+        budget -= spent;
         instructionAddress = nextAddress;
         conditionKind = kind;
         conditionFirst = first;

@@ -8,6 +8,9 @@ public final class Dispatcher {
     static final int POLL_INTERVAL = 1 << 20;
 
     private final Cpu cpu;
+
+    /** The segments that are waiting for a subroutine at outer link levels. */
+    private final int callers;
     /** The program that held the last instruction. */
     private @Nullable LoadedProgram program;
     /** Why the interpreter has control. It keeps it until a block starts. */
@@ -15,6 +18,7 @@ public final class Dispatcher {
 
     private Dispatcher(Cpu cpu) {
         this.cpu = cpu;
+        callers = cpu.callers();
     }
 
     /**
@@ -37,6 +41,8 @@ public final class Dispatcher {
         } catch (ProgramCheck check) {
             check.complete(cpu);
             throw check;
+        } finally {
+            cpu.setCallers(dispatcher.callers);
         }
     }
 
@@ -97,9 +103,12 @@ public final class Dispatcher {
                 lastReason = Reason.CHANGED;
                 return lastReason;
             }
+            cpu.storage().forgetDroppedCode();
+            // A segment that calls another knows nothing of the blocks that were dropped there.
+            cpu.setCallers(current.isIntact() ? callers : Cpu.MOST_CALLERS);
             Segment.Exit exit = translation
                     .segment(segment, variant, dropped != 0)
-                    .run(cpu, origin, BlockMap.placeOf(block), dropped);
+                    .run(cpu, origin, cpu.instructionAddress() - origin, dropped);
             if (exit != Segment.Exit.BRANCHED) {
                 lastReason = exit == Segment.Exit.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;
                 return exit == Segment.Exit.DECLINED ? lastReason : null;

@@ -12,6 +12,7 @@ public final class LoadedProgram {
     /** For each segment, a bit for each of its blocks that no longer matches storage. */
     private final long[] dropped;
 
+    private boolean intact = true;
     private int length;
 
     LoadedProgram(Program program, int address, Storage storage) {
@@ -76,6 +77,11 @@ public final class LoadedProgram {
         return Optional.of(new ImageChanges(program, address, fresh, storage.read(address, length)));
     }
 
+    /** Whether no block has been dropped. */
+    boolean isIntact() {
+        return intact;
+    }
+
     long dropped(int segment) {
         return dropped[segment];
     }
@@ -87,6 +93,7 @@ public final class LoadedProgram {
         for (BlockMap.Span span : blocks.spans()) {
             if (isLive(span) && span.overlaps(from - address, from - address + count)) {
                 dropped[BlockMap.segmentOf(span.block())] |= 1L << span.block();
+                intact = false;
                 low = Math.min(low, span.from());
                 high = Math.max(high, span.to());
             }

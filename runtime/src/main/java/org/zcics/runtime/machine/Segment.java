@@ -11,9 +11,12 @@ public abstract class Segment {
         BRANCHED,
         /** For the interpreter to execute the next instruction. */
         DECLINED,
-        /** After an instruction that may have changed anything, such as a supervisor call. */
+        /** After an instruction that may have changed anything, such as a supervisor call or a store into code. */
         PASSED_CONTROL
     }
+
+    /** The static field in which each of the translator's classes has its one instance. */
+    public static final String INSTANCE = "INSTANCE";
 
     /** For the translator's classes. */
     protected Segment() {}
@@ -46,8 +49,8 @@ public abstract class Segment {
      * Runs from one block until control leaves the segment or the budget is spent. The {@link Cpu} is then exact.
      *
      * @param origin the address at which the program is loaded
-     * @param block the place in this segment of the block to start with
+     * @param offset that of the block to start with; if the segment has none there, it leaves at once
      * @param dropped a bit for each block that must not be entered
      */
-    public abstract Exit run(Cpu cpu, int origin, int block, long dropped);
+    public abstract Exit run(Cpu cpu, int origin, int offset, long dropped);
 }

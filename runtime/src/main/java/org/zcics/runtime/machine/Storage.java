@@ -27,7 +27,7 @@ public final class Storage {
     private final SharedStorage shared;
     private final StoreGuard guard = new StoreGuard();
     private byte[] bytes;
-    private int codeChanges;
+    private boolean droppedCode;
 
     Storage(AddressSpace space, SharedStorage shared, int size) {
         this.space = space;
@@ -57,9 +57,21 @@ public final class Storage {
         return guard.map();
     }
 
-    /** Goes up each time that a store drops translated code. */
-    public int codeChanges() {
-        return codeChanges;
+    /** No byte from this address on is guarded. It too changes only inside a supervisor call. */
+    public int guardEnd() {
+        return guard.end();
+    }
+
+    /** Whether a store has dropped translated code since {@link #forgetDroppedCode}. */
+    public boolean hasDroppedCode() {
+        return droppedCode;
+    }
+
+    void forgetDroppedCode() {
+        // Writing it each time would take the cache line from any core that reads this object's neighbours.
+        if (droppedCode) {
+            droppedCode = false;
+        }
     }
 
     /** Hold this while an interlocked update may reach storage that other tasks see. */
@@ -105,7 +117,7 @@ public final class Storage {
                     Interruption.PROTECTION, String.format("a store into low storage, at %08X", address));
         }
         space.dropCode(address, length);
-        codeChanges++;
+        droppedCode = true;
         return true;
     }
 
@@ -204,6 +216,10 @@ public final class Storage {
     public void storeText(int address, int length, String text, CodePage codePage) {
         if (length > 0 && length <= Long.BYTES) {
             store(address, length, codePage.encodeAsNumber(text, length));
+        } else if (length == 2 * Long.BYTES) {
+            prepareStore(address, length);
+            storeDoubleword(address, codePage.encodeAsNumber(text, Long.BYTES));
+            storeDoubleword(address + Long.BYTES, codePage.encodeAsNumber(text, Long.BYTES, Long.BYTES));
         } else {
             write(address, codePage.encode(text, length));
         }

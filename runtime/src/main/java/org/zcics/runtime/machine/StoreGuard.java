@@ -13,19 +13,40 @@ public final class StoreGuard {
     /** The entry of a guarded byte, and the longest store that one entry speaks for. */
     public static final int REACH = 255;
 
-    private byte[] map = new byte[Storage.PROTECTED];
+    /** The map goes on for this far past the last guarded byte, which is as far as a short displacement reaches. */
+    public static final int MARGIN = 4096;
+
+    /** Each entry, at its own index. */
+    private static final byte[] RISING = rising();
+
+    private byte[] map = new byte[Storage.PROTECTED + MARGIN];
+
+    /** No byte from here on is guarded. */
+    private int end = Storage.PROTECTED;
 
     StoreGuard() {
-        Arrays.fill(map, (byte) REACH);
+        Arrays.fill(map, 0, Storage.PROTECTED, (byte) REACH);
+    }
+
+    private static byte[] rising() {
+        byte[] entries = new byte[REACH];
+        for (int entry = 0; entry < REACH; entry++) {
+            entries[entry] = (byte) entry;
+        }
+        return entries;
     }
 
     byte[] map() {
         return map;
     }
 
+    int end() {
+        return end;
+    }
+
     /** Whether any of the bytes is guarded. */
     boolean covers(int address, int length) {
-        return address < map.length
+        return address < end
                 && (length <= REACH ? (map[address] & 0xFF) > REACH - length : coversLong(address, length));
     }
 
@@ -51,11 +72,18 @@ public final class StoreGuard {
 
     /** Guards storage that held no code, by a {@link #pattern} that ends with a guarded byte. */
     void apply(int address, byte[] pattern) {
-        if (map.length < address + pattern.length) {
-            map = Arrays.copyOf(map, address + pattern.length);
+        if (map.length < address + pattern.length + MARGIN) {
+            map = Arrays.copyOf(map, address + pattern.length + MARGIN);
         }
         System.arraycopy(pattern, 0, map, address, pattern.length);
-        settleBefore(address);
+        // Programs are mostly loaded one above the other, so that the entries before this one can be copied.
+        int entry = map[address] & 0xFF;
+        int copied = Math.max(0, Math.min(entry, address - end));
+        System.arraycopy(RISING, entry - copied, map, address - copied, copied);
+        if (copied < entry) {
+            settleBefore(address - copied);
+        }
+        end = Math.max(end, address + pattern.length);
     }
 
     void guard(int from, int to) {
@@ -75,9 +103,10 @@ public final class StoreGuard {
     /** Releases everything but low storage. */
     void clear(int keptSize) {
         if (map.length > keptSize) {
-            map = Arrays.copyOf(map, Storage.PROTECTED);
+            map = Arrays.copyOf(map, Storage.PROTECTED + MARGIN);
         }
-        Arrays.fill(map, Storage.PROTECTED, map.length, (byte) 0);
+        Arrays.fill(map, Storage.PROTECTED, Math.min(end, map.length), (byte) 0);
+        end = Storage.PROTECTED;
     }
 
     /** Makes the entries before {@code address} agree with the one there. Low storage, being guarded, ends the walk. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The JVM classes that a program was translated to. Each is loaded when control first reaches it. */
 public final class Translation {
     /** Changes with anything that translated classes rely on. Classes of another version must not be loaded. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** Leaves the whole program to the interpreter. */
     public static final Translation NONE = new Translation("", new BlockMap(0, List.of()), path -> null);
@@ -73,24 +73,26 @@ public final class Translation {
     private Segment loadSegment(Loader loader, int number, int variant) {
         String name = className(program, number, variant).replace('/', '.');
         try {
-            Segment segment = Class.forName(name, true, loader)
-                    .asSubclass(Segment.class)
-                    .getConstructor()
-                    .newInstance();
+            Segment segment = (Segment)
+                    Class.forName(name, true, loader).getField(Segment.INSTANCE).get(null);
             loader.segments[number * Variant.COUNT + variant] = segment;
             return segment;
-        } catch (ReflectiveOperationException | LinkageError damaged) {
-            throw new IllegalStateException("the translation of " + program + " is damaged; compile it again", damaged);
+        } catch (ReflectiveOperationException | LinkageError failure) {
+            throw damaged(failure);
         }
     }
 
+    private IllegalStateException damaged(Throwable cause) {
+        return new IllegalStateException("the translation of " + program + " is damaged; compile it again", cause);
+    }
+
     /** Defines the program's classes itself, even if the class path has a program of the same name. */
-    private static final class Loader extends ClassLoader {
+    private final class Loader extends ClassLoader {
         private final Function<String, byte @Nullable []> files;
 
         private final boolean heedsDrops;
 
-        /** By segment and variant. A segment has no state, so a race only makes two. */
+        /** By segment and variant. */
         private final @Nullable Segment[] segments;
 
         Loader(Function<String, byte @Nullable []> files, BlockMap blocks, boolean heedsDrops) {
@@ -110,10 +112,15 @@ public final class Translation {
                 return loaded;
             }
             byte[] bytes = files.apply(name.replace('.', '/') + ".class");
+            // Not as a class that is not found, which a segment that calls this one would meet as an Error.
             if (bytes == null) {
-                throw new ClassNotFoundException(name);
+                throw damaged(new ClassNotFoundException(name));
             }
-            return defineClass(name, bytes, 0, bytes.length);
+            try {
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (LinkageError failure) {
+                throw damaged(failure);
+            }
         }
     }
 }

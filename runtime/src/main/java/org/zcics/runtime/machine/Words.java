@@ -17,6 +17,9 @@ public final class Words {
     private static final VarHandle UNORDERED =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
+    private static final VarHandle UNORDERED_WORDS =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+
     private Words() {}
 
     /** Eight bytes in whatever order is quickest, only to be stored again. */
@@ -30,6 +33,19 @@ public final class Words {
         long spare;
         long another;
         UNORDERED.set(bytes, address, value);
+    }
+
+    /** The same for four. */
+    public static int loadUnorderedWord(byte[] bytes, int address) {
+        long spare;
+        long another;
+        return (int) UNORDERED_WORDS.get(bytes, address);
+    }
+
+    public static void storeUnorderedWord(byte[] bytes, int address, int value) {
+        long spare;
+        long another;
+        UNORDERED_WORDS.set(bytes, address, value);
     }
 
     public static int loadHalfword(byte[] bytes, int address) {

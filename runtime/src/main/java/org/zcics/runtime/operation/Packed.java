@@ -56,13 +56,18 @@ final class Packed {
         return (tailBytes & 15) > 9;
     }
 
-    /** Signs B and D are minus. */
+    /** Signs B and D are minus. The shift takes the sign and one bit more, and brings a one to the top for those two. */
     static boolean isNegative(long tailBytes) {
-        return (0x2800 >> (tailBytes & 15) & 1) != 0;
+        return 0x0014_0014 << (int) tailBytes < 0;
     }
 
     static boolean areDigits(long nibbles) {
-        return (nibbles & (nibbles << 1 | nibbles << 2) & 0x8888_8888_8888_8888L) == 0;
+        return nonDigits(nibbles) == 0;
+    }
+
+    /** The highest bit of each nibble that is above nine. */
+    static long nonDigits(long nibbles) {
+        return nibbles & (nibbles << 1 | nibbles << 2) & 0x8888_8888_8888_8888L;
     }
 
     static ProgramCheck badData() {

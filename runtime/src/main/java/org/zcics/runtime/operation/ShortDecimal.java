@@ -113,9 +113,9 @@ public final class ShortDecimal {
         return Packed.withSign(magnitude(dividend) - quotient * magnitude(divisor), Packed.isNegative(dividend));
     }
 
-    /** Of a result, whose zero is positive. */
+    /** Of a result. It has no branch, so HotSpot works it out only where it is needed. */
     public static int conditionCode(long result) {
-        return result >>> 4 == 0 ? 0 : 2 - ((int) result & 1);
+        return Long.signum(result >>> 4) << (~(int) result & 1);
     }
 
     /** Sixteen characters to eight packed bytes. The first character is lost, as the sign takes a place. */
@@ -146,8 +146,9 @@ public final class ShortDecimal {
         return (halves | halves << 4) | ~NUMERIC_HALVES;
     }
 
+    /** Whether the sign alone is above nine. */
     private static boolean isValid(long number) {
-        return Packed.hasSign(number) && Packed.areDigits(number >>> 4);
+        return Packed.nonDigits(number) == 8;
     }
 
     private static long magnitude(long number) {

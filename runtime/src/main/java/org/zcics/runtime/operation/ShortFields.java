@@ -36,7 +36,12 @@ public final class ShortFields {
 
     /** TR of one byte. */
     public static void translate(byte[] bytes, int at, int table) {
-        bytes[at] = bytes[table + (bytes[at] & 0xFF)];
+        bytes[at] = entry(bytes, table, bytes[at]);
+    }
+
+    /** The mask changes nothing, but keeps HotSpot from working the sum out twice, in two widths. */
+    static byte entry(byte[] bytes, int table, byte argument) {
+        return bytes[(table + (argument & 0xFF)) & Integer.MAX_VALUE];
     }
 
     /** TR of four. */

@@ -39,7 +39,7 @@ public final class Tables {
         // This is 1. A step that HotSpot cannot foresee keeps it from unrolling a loop that is seldom long.
         int step = Integer.signum(bytes.length);
         for (int at = field; at != end; at += step) {
-            int function = bytes[table + (bytes[at] & 0xFF)] & 0xFF;
+            int function = ShortFields.entry(bytes, table, bytes[at]) & 0xFF;
             if (function != 0) {
                 return found(cpu, at, function, at + 1 == end);
             }

@@ -8,12 +8,16 @@ public final class CodePage {
     public static final byte SPACE = 0x40;
     public static final CodePage DEFAULT = named("IBM-1047");
 
+    private static final long SPACES = 0x4040_4040_4040_4040L;
     private static final byte SUBSTITUTE = 0x3F;
 
     private final String name;
     private final char[] characters;
     /** By character: its byte, or -1. */
     private final short[] codes;
+
+    /** The same, with the substitute in place of -1. */
+    private final byte[] encoded;
 
     private CodePage(String name, char[] characters) {
         this.name = name;
@@ -26,6 +30,10 @@ public final class CodePage {
         Arrays.fill(codes, (short) -1);
         for (short code = 0; code < characters.length; code++) {
             codes[characters[code]] = code;
+        }
+        encoded = new byte[codes.length];
+        for (int character = 0; character < codes.length; character++) {
+            encoded[character] = codes[character] < 0 ? SUBSTITUTE : (byte) codes[character];
         }
     }
 
@@ -66,7 +74,7 @@ public final class CodePage {
 
     /** The character's byte, or EBCDIC's substitute if the code page lacks it. */
     public byte encode(char character) {
-        return canEncode(character) ? (byte) codes[character] : SUBSTITUTE;
+        return character < encoded.length ? encoded[character] : SUBSTITUTE;
     }
 
     public byte[] encode(CharSequence text) {
@@ -84,11 +92,16 @@ public final class CodePage {
 
     /** As {@link #encode(CharSequence, int)}, for up to eight bytes, as a big-endian number. */
     public long encodeAsNumber(String text, int length) {
-        long number = 0;
-        for (int at = 0; at < length; at++) {
-            number = number << Byte.SIZE | ((at < text.length() ? encode(text.charAt(at)) : SPACE) & 0xFF);
+        return encodeAsNumber(text, 0, length);
+    }
+
+    /** The same for {@code length} characters from {@code start} on. */
+    public long encodeAsNumber(String text, int start, int length) {
+        long number = SPACES;
+        for (int at = Math.min(text.length(), start + length) - 1; at >= start; at--) {
+            number = number >>> Byte.SIZE | (long) encode(text.charAt(at)) << (Long.SIZE - Byte.SIZE);
         }
-        return number;
+        return length == 0 ? 0 : number >>> (Long.SIZE - Byte.SIZE * length);
     }
 
     /** Decodes all but the trailing blanks. */

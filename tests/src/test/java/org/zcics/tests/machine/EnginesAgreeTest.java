@@ -39,13 +39,21 @@ final class EnginesAgreeTest {
     @Property(tries = BATCHES, seed = "390", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void randomProgramsLeaveTheSameState(@ForAll Random seeds) {
         Statistics total = new Statistics();
-        seeds.longs(PROGRAMS / BATCHES).boxed().toList().parallelStream().forEach(seed -> total.add(compare(seed)));
+        seeds.longs(PROGRAMS / BATCHES).boxed().toList().parallelStream()
+                .forEach(seed -> total.add(compare(RandomProgram.generate(seed), seed, INSTRUCTIONS)));
         assertThat(total.translated()).as("instructions that ran translated").isGreaterThan(total.total() / 10);
     }
 
-    private static Statistics compare(long seed) {
-        LoadModule module = RandomProgram.generate(seed);
-        Run translated = new Run(Engine.TRANSLATOR, module, seed, INSTRUCTIONS);
+    @Property(tries = BATCHES, seed = "370", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void randomCallsAndLoopsLeaveTheSameState(@ForAll Random seeds) {
+        Statistics total = new Statistics();
+        seeds.longs(PROGRAMS / BATCHES / 10)
+                .forEach(seed -> total.add(compare(RandomFlow.generate(seed), seed, 10 * INSTRUCTIONS)));
+        assertThat(total.translated()).as("instructions that ran translated").isGreaterThan(total.total() / 100);
+    }
+
+    private static Statistics compare(LoadModule module, long seed, int instructions) {
+        Run translated = new Run(Engine.TRANSLATOR, module, seed, instructions);
         // Translated code overruns its budget to the end of a loop, so it sets the count.
         for (Engine engine : List.of(Engine.INTERPRETER, Engine.STEPS)) {
             Run interpreted = new Run(engine, module, seed, translated.stepsToRepeat());
