@@ -36,7 +36,8 @@ public record Mapset(String name, Dialect dialect, List<PhysicalMap> maps) {
     }
 
     public Optional<PhysicalMap> map(String mapName) {
-        for (PhysicalMap map : maps) {
+        for (int index = 0; index < maps.size(); index++) {
+            PhysicalMap map = maps.get(index);
             if (map.name().equals(mapName)) {
                 return Optional.of(map);
             }

@@ -31,6 +31,7 @@ public final class Descriptor {
     public static final int MAXIMUM_TEXT_LENGTH = 16;
 
     private static final int VERSION = 1;
+    private static final int OPTIONS = Option.values().length;
     private static final Form[] FORMS = Form.values();
 
     private final Command command;
@@ -38,11 +39,8 @@ public final class Descriptor {
     private final int length;
     private final Operand[] operands;
 
-    /** Those of the operands, side by side: a command's method asks for dozens, and most are not given. */
-    private final Keyword[] keywords;
-
-    /** Has the {@link #bit} of each of them, which settles most questions without a search. */
-    private final long keywordBits;
+    /** By an option's ordinal, one more than the index of its operand, or 0. A command's method asks for dozens. */
+    private final byte[] places = new byte[OPTIONS];
 
     /** By operand, what {@link #constantName} has given. A race only decodes one twice. */
     private final @Nullable String[] names;
@@ -53,17 +51,11 @@ public final class Descriptor {
         this.length = length;
         this.operands = operands;
         this.names = new String[operands.length];
-        this.keywords = new Keyword[operands.length];
-        long bits = 0;
-        for (int index = 0; index < operands.length; index++) {
-            keywords[index] = operands[index].parameter().keyword();
-            bits |= bit(keywords[index]);
+        for (int index = operands.length - 1; index >= 0; index--) {
+            if (operands[index].parameter().keyword() instanceof Option option) {
+                places[option.ordinal()] = (byte) (index + 1);
+            }
         }
-        keywordBits = bits;
-    }
-
-    private static long bit(Keyword keyword) {
-        return keyword instanceof Option option ? 1L << option.ordinal() : 1;
     }
 
     /** The first four bytes of a descriptor of {@code length} bytes, padding included. */
@@ -176,11 +168,12 @@ public final class Descriptor {
     }
 
     private int indexOf(Keyword keyword) {
-        if ((keywordBits & bit(keyword)) == 0) {
-            return -1;
-        }
-        for (int index = 0; index < keywords.length; index++) {
-            if (keywords[index] == keyword) {
+        return keyword instanceof Option option ? (places[option.ordinal()] & 0xFF) - 1 : search(keyword);
+    }
+
+    private int search(Keyword keyword) {
+        for (int index = 0; index < operands.length; index++) {
+            if (operands[index].parameter().keyword() == keyword) {
                 return index;
             }
         }

@@ -33,6 +33,7 @@ import org.zcics.services.region.Task;
 public final class ChannelControl implements Domain {
     @Override
     public void install(Installation installation) {
+        installation.atTaskStart(ChannelControl::taskStarted);
         installation.command(ChannelCommands.PUT_CONTAINER, ChannelControl::put);
         installation.command(ChannelCommands.GET_CONTAINER, ChannelControl::get);
         installation.command(ChannelCommands.DELETE_CONTAINER, ChannelControl::delete);
@@ -45,8 +46,7 @@ public final class ChannelControl implements Domain {
                 ChannelCommands.ENDBROWSE_CONTAINER, call -> browses(call).end(call.number(BROWSETOKEN)));
     }
 
-    @Override
-    public void taskStarted(Task task) {
+    private static void taskStarted(Task task) {
         Channel channel = task.firstChannel();
         if (channel != null) {
             task.state(Channels.KEY).receive(channel);

@@ -44,6 +44,7 @@ public final class IntervalControl implements Domain {
         starts = scheduled;
         ProtectedStarts stored = new ProtectedStarts(region, alarms, scheduled);
         protectedStarts = stored;
+        installation.atTaskStart(task -> taskStarted(task, stored));
         installation.command(IntervalCommands.ASKTIME, TimeCommands::ask);
         installation.command(IntervalCommands.ASKTIME_ABSTIME, TimeCommands::ask);
         installation.command(IntervalCommands.FORMATTIME, TimeCommands::format);
@@ -58,11 +59,10 @@ public final class IntervalControl implements Domain {
         Objects.requireNonNull(protectedStarts).recover();
     }
 
-    @Override
-    public void taskStarted(Task task) {
+    private static void taskStarted(Task task, ProtectedStarts protectedStarts) {
         Starts.Served served = Starts.servedBy(task);
         Key stored = served == null ? null : served.request().stored();
-        if (stored != null && !Objects.requireNonNull(protectedStarts).claim(task, stored)) {
+        if (stored != null && !protectedStarts.claim(task, stored)) {
             task.withdraw();
         }
     }

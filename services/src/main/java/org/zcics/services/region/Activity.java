@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 
 /** What a region's ended tasks add up to. Only defined transactions run, so its size is the application's. */
 public final class Activity {
@@ -35,37 +35,37 @@ public final class Activity {
 
     /** One transaction's counts. Tasks on different cores add to different words. */
     public static final class Totals {
-        private final LongAdder[] buckets = new LongAdder[BOUNDS.length + 1];
-        private final LongAdder microseconds = new LongAdder();
-        private final LongAdder abends = new LongAdder();
+        // The buckets come before these.
+        private static final int MICROSECONDS = BOUNDS.length + 1;
+        private static final int ABENDS = MICROSECONDS + 1;
 
-        private Totals() {
-            for (int bucket = 0; bucket < buckets.length; bucket++) {
-                buckets[bucket] = new LongAdder();
-            }
-        }
+        private final Counts counts = new Counts();
+
+        private Totals() {}
 
         private void add(long nanoseconds) {
             int bucket = 0;
             while (bucket < BOUNDS.length && nanoseconds > BOUNDS[bucket]) {
                 bucket++;
             }
-            buckets[bucket].increment();
-            microseconds.add((nanoseconds + 500) / 1000);
+            counts.add(bucket, 1);
+            counts.add(MICROSECONDS, (nanoseconds + 500) / 1000);
         }
 
         /** For each of {@link #bounds}, the tasks that took no longer than it, and longer than the one before. */
         public long[] tasks() {
-            return Arrays.stream(buckets).mapToLong(LongAdder::sum).toArray();
+            return IntStream.rangeClosed(0, BOUNDS.length)
+                    .mapToLong(counts::sum)
+                    .toArray();
         }
 
         /** From start to end of each task, with its waits and its commit. */
         public double seconds() {
-            return microseconds.sum() / 1e6;
+            return counts.sum(MICROSECONDS) / 1e6;
         }
 
         public long abends() {
-            return abends.sum();
+            return counts.sum(ABENDS);
         }
     }
 
@@ -92,7 +92,7 @@ public final class Activity {
         its.add(task.waits().nanosecondsSinceStart());
         AbendRecord abend = task.lastAbend();
         if (abend != null && outcome instanceof Outcome.Abended) {
-            its.abends.increment();
+            its.counts.add(Totals.ABENDS, 1);
             TaskTerminal terminal = task.terminal();
             keep(new Failure(
                     task.region().clock().instant(),

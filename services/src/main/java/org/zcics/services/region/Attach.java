@@ -1,7 +1,5 @@
 package org.zcics.services.region;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.datastream.Inbound;
 
@@ -25,7 +23,7 @@ public final class Attach {
     public static final String DEFAULT_USER = "CICSUSER";
 
     final String transaction;
-    final Map<TaskKey<?>, TaskState> states = new LinkedHashMap<>();
+    final TaskStates states = new TaskStates();
     StartCode startCode = StartCode.TD;
     byte[] commarea = Outcome.FINISHED.commarea();
     String user = DEFAULT_USER;

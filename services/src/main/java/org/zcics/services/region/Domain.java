@@ -8,9 +8,6 @@ public interface Domain {
     /** Called when every domain is installed and tasks can run. */
     default void start() {}
 
-    /** Called on a task's thread, before its first program. */
-    default void taskStarted(Task task) {}
-
     /** Called after the last task has ended, in the reverse order of installation. */
     default void close() {}
 }

@@ -1,6 +1,7 @@
 package org.zcics.services.region;
 
 import java.util.Map;
+import java.util.function.Consumer;
 import org.zcics.runtime.command.Command;
 import org.zcics.runtime.machine.CommandHandler;
 
@@ -22,6 +23,11 @@ public final class Installation {
         if (handlers.put(command, new TaskSupervisor.Served(method)) != null) {
             throw new IllegalStateException(command + " has two methods");
         }
+    }
+
+    /** {@code action} is called on each task's thread, before its first program. */
+    public void atTaskStart(Consumer<Task> action) {
+        region.atTaskStart.add(action);
     }
 
     /** Supplies a transaction, whose program has the same name. One that the application defines wins over it. */

@@ -1,7 +1,6 @@
 package org.zcics.services.region;
 
 import java.util.Objects;
-import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.application.Dialect;
 import org.zcics.runtime.machine.Program;
@@ -12,11 +11,13 @@ public final class InstalledProgram {
     /** One reading of the program. Tasks that have it go on with it after a NEWCOPY. */
     public record Copy(Program program, Dialect dialect) {}
 
+    private static final int ENTERED = 0;
+    private static final int LEFT = 1;
+
     private final String name;
     private final boolean watched;
     private final @Nullable JavaProgram javaProgram;
-    private final LongAdder uses = new LongAdder();
-    private final LongAdder users = new LongAdder();
+    private final Counts counts = new Counts();
     private volatile @Nullable ProgramVersion version;
     private volatile boolean enabled;
 
@@ -49,12 +50,13 @@ public final class InstalledProgram {
 
     /** How often it has been entered. */
     public long useCount() {
-        return uses.sum();
+        return counts.sum(ENTERED);
     }
 
     /** How many link levels of all tasks are running it now. */
     public int userCount() {
-        return users.intValue();
+        long left = counts.sum(LEFT);
+        return (int) (counts.sum(ENTERED) - left);
     }
 
     void setVersion(ProgramVersion latest) {
@@ -76,11 +78,10 @@ public final class InstalledProgram {
     }
 
     void entered() {
-        uses.increment();
-        users.increment();
+        counts.add(ENTERED, 1);
     }
 
     void left() {
-        users.decrement();
+        counts.add(LEFT, 1);
     }
 }

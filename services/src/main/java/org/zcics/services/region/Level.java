@@ -79,7 +79,9 @@ public final class Level {
                 areas.add(new Area("Working storage of " + block.owner(), block.address(), block.length()));
             }
         }
-        areas.addAll(frames);
+        for (Area frame : frames) {
+            areas.add(new Area("Working storage of " + programName(), frame.address(), frame.length()));
+        }
         return areas;
     }
 

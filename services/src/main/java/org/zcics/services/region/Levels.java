@@ -211,7 +211,7 @@ public final class Levels {
     private void end(Level level) {
         freeFrames(level);
         free(level.ownCommarea);
-        for (TaskState state : task.states.values()) {
+        for (TaskState state : task.states.all()) {
             state.levelEnded(level);
         }
     }

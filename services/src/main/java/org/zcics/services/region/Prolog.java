@@ -20,7 +20,7 @@ final class Prolog {
         Level level = task.levels().current();
         int length = Math.max(call.number(Option.LENGTH), SAVE_AREA_LENGTH);
         int dsa = cpu.space().allocate(length);
-        level.frames.add(new Area("Working storage of " + level.programName(), dsa, length));
+        level.frames.add(new Area("DSA", dsa, length));
         cpu.storage().storeWord(dsa + BACK_CHAIN, cpu.word(SAVE_AREA));
         cpu.storage().storeWord(cpu.address(SAVE_AREA) + FORWARD_CHAIN, dsa);
         cpu.setDoubleword(SAVE_AREA, dsa);

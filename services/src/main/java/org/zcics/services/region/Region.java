@@ -3,14 +3,13 @@ package org.zcics.services.region;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -39,13 +38,16 @@ public final class Region implements AutoCloseable {
     final Cwa cwa;
     final Dumps dumps;
 
+    /** Filled before the first task, and only read after that. */
+    final List<Consumer<Task>> atTaskStart = new ArrayList<>();
+
     private final CodePage codePage;
     private final List<Domain> domains;
     private final Programs programs;
     private final Transactions transactions;
     private final SharedStorage sharedStorage;
     /** Filled before the first task, and only read after that. */
-    private final Map<Command, CommandHandler> handlers = new HashMap<>();
+    private final IdentityHashMap<Command, CommandHandler> handlers = new IdentityHashMap<>();
 
     private final Activity activity = new Activity();
     /** Several, a power of two, so that tasks which end together seldom meet at one. */
@@ -55,8 +57,9 @@ public final class Region implements AutoCloseable {
     private final TaskThreads executor = new TaskThreads();
     private final SpacePool spaces;
     private final RunningTasks tasks;
-    private final AtomicLong attached = new AtomicLong();
-    private final Semaphore taskSlots;
+    /** Only its middle counts tasks. The rest keeps other objects out of the one cache line that all tasks write. */
+    private final AtomicLongArray attached = new AtomicLongArray(32);
+
     private final CountDownLatch shutdownRequest = new CountDownLatch(1);
     private volatile boolean closed;
 
@@ -69,7 +72,7 @@ public final class Region implements AutoCloseable {
         transactions = new Transactions(settings.resources.transactions());
         sharedStorage = new SharedStorage(settings.sharedStorage);
         spaces = new SpacePool(settings.taskStorage, sharedStorage);
-        taskSlots = new Semaphore(settings.maximumTasks);
+
         tasks = new RunningTasks(settings.maximumTasks);
         cwa = new Cwa(settings.cwaSize);
         dumps = new Dumps(settings.dumpFolder);
@@ -104,7 +107,8 @@ public final class Region implements AutoCloseable {
         if (closed) {
             return Outcome.Refused.SHUTTING_DOWN;
         }
-        if (!awaitSlots(1, settings.taskQueueTime)) {
+        int place = tasks.reserve(settings.taskQueueTime);
+        if (place == RunningTasks.NO_PLACE) {
             LOG.error(
                     "{} abended {}: {} tasks are running already",
                     Dumps.printable(definition.id()),
@@ -113,33 +117,29 @@ public final class Region implements AutoCloseable {
             return new Outcome.Abended(Abend.TOO_MANY_TASKS, definition.program());
         }
         try {
-            return closed ? Outcome.Refused.SHUTTING_DOWN : run(attach, definition);
+            return closed ? Outcome.Refused.SHUTTING_DOWN : run(attach, definition, place);
         } finally {
-            taskSlots.release();
+            tasks.free(place);
         }
     }
 
-    private Outcome run(Attach attach, TransactionDefinition definition) {
+    private Outcome run(Attach attach, TransactionDefinition definition, int place) {
         AddressSpace space = spaces.take();
-        Task task = new Task(this, (int) (attached.getAndIncrement() % TASK_NUMBERS) + 1, definition, attach, space);
-        int place = tasks.add(task);
+        Task task = new Task(
+                this,
+                (int) (attached.getAndIncrement(attached.length() / 2) % TASK_NUMBERS) + 1,
+                definition,
+                attach,
+                space);
+        tasks.put(place, task);
         try {
             Outcome outcome = TaskRun.toItsEnd(task);
             activity.ended(task, outcome);
             return outcome;
         } finally {
-            tasks.remove(place);
-            statistics[Thread.currentThread().hashCode() & (statistics.length - 1)].add(task.cpu.statistics());
+            tasks.clear(place);
+            statistics[(int) Thread.currentThread().getId() * 5 & (statistics.length - 1)].add(task.cpu.statistics());
             spaces.giveBack(space);
-        }
-    }
-
-    private boolean awaitSlots(int count, Duration limit) {
-        try {
-            return taskSlots.tryAcquire(count) || taskSlots.tryAcquire(count, limit.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
         }
     }
 
@@ -155,10 +155,6 @@ public final class Region implements AutoCloseable {
             }
         }
         throw new IllegalStateException("the region has no " + type.getSimpleName());
-    }
-
-    List<Domain> domains() {
-        return domains;
     }
 
     @Nullable
@@ -260,9 +256,9 @@ public final class Region implements AutoCloseable {
         closed = true;
         requestShutdown();
         tasks().forEach(task -> task.waits().refuseLongWaits());
-        if (!awaitSlots(settings.maximumTasks, GRACE)) {
+        if (!tasks.awaitNone(GRACE)) {
             tasks().forEach(Task::purge);
-            if (!awaitSlots(settings.maximumTasks, GRACE)) {
+            if (!tasks.awaitNone(GRACE)) {
                 LOG.warn("{} tasks did not end", tasks().size());
             }
         }

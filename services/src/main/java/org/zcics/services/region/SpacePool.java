@@ -46,6 +46,6 @@ final class SpacePool {
     }
 
     private static int slot(int step) {
-        return Math.floorMod(Thread.currentThread().hashCode() + step, SLOTS) * SPACING;
+        return Math.floorMod(Thread.currentThread().getId() + step, SLOTS) * SPACING;
     }
 }

@@ -2,7 +2,6 @@ package org.zcics.services.region;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.command.Condition;
@@ -19,7 +18,7 @@ public final class Task {
     final Attach attach;
     final Cpu cpu;
     boolean withdrawn;
-    final Map<TaskKey<?>, TaskState> states;
+    final TaskStates states;
 
     private final Region region;
     private final int number;
@@ -194,7 +193,7 @@ public final class Task {
         return input;
     }
 
-    /** For {@link Domain#taskStarted}: the task is not needed after all, and ends without running a program. */
+    /** For {@link Installation#atTaskStart}: the task is not needed after all, and ends without running a program. */
     public void withdraw() {
         withdrawn = true;
     }

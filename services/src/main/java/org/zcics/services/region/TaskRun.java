@@ -1,5 +1,7 @@
 package org.zcics.services.region;
 
+import java.util.function.Consumer;
+
 /** A task's life: from its first program, through the commit, to letting go of what it held. */
 final class TaskRun {
     private TaskRun() {}
@@ -8,7 +10,7 @@ final class TaskRun {
         Outcome outcome;
         try {
             start(task);
-            for (TaskState state : statesOf(task)) {
+            for (TaskState state : task.states.all()) {
                 state.commit();
             }
             task.releaseOutput();
@@ -26,8 +28,8 @@ final class TaskRun {
         Region region = task.region();
         task.eib().initialise(task);
         int commarea = task.storage().initialise(attach.commarea);
-        for (Domain domain : region.domains()) {
-            domain.taskStarted(task);
+        for (Consumer<Task> action : region.atTaskStart) {
+            action.accept(task);
         }
         if (task.withdrawn) {
             return;
@@ -43,14 +45,9 @@ final class TaskRun {
         task.levels().link(new Transfer(program, commarea, attach.commarea.length, channel));
     }
 
-    /** A copy, since one domain's end may give the task another's state. */
-    private static TaskState[] statesOf(Task task) {
-        return task.states.values().toArray(new TaskState[task.states.size()]);
-    }
-
     /** One domain's failure must not keep the others from letting go. */
     private static void end(Task task, Outcome outcome) {
-        for (TaskState state : statesOf(task)) {
+        for (TaskState state : task.states.all()) {
             try {
                 state.ended(outcome instanceof Outcome.Abended);
             } catch (RuntimeException e) {

@@ -171,7 +171,7 @@ public final class TaskStorage {
         if (terminal != null) {
             Map<String, ImageChanges> kept = terminal.memory().images;
             images.forEach((name, image) ->
-                    kept.compute(name, (key, old) -> image.changes().orElse(null)));
+                    image.changes().ifPresentOrElse(changes -> kept.put(name, changes), () -> kept.remove(name)));
         }
     }
 

@@ -50,6 +50,10 @@ public final class TerminalMemory {
 
     /** For ASSIGN MAPLINE and its like. */
     public void setLastMap(MapPlace place) {
-        lastMap = place;
+        // Mostly it is the same, and a store would cost the collector, and any core that reads this object's
+        // neighbours.
+        if (!place.equals(lastMap)) {
+            lastMap = place;
+        }
     }
 }
