@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -22,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 45, time = 1)
-@Measurement(iterations = 8, time = 1)
+@Measurement(iterations = 15, time = 1)
 @Fork(value = 1, jvmArgsAppend = Kernel.LAUNCHER_OPTION)
 public class LargeProgramBenchmark {
     private static final int ROUTINES = 100;
@@ -89,17 +92,31 @@ public class LargeProgramBenchmark {
         return text.toString();
     }
 
-    @Benchmark
-    public int large() {
-        return largeProgram.run(ROUNDS);
+    /** JMH prints these beside the score. The figure is the one divided by the other. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Milliseconds {
+        public double large;
+        public double small;
+
+        @Setup(Level.Iteration)
+        public void clear() {
+            large = 0;
+            small = 0;
+        }
     }
 
+    /** The two take turns, so that a busy machine slows both alike. */
     @Benchmark
-    public int small() {
-        int checksum = 0;
+    public int inTurns(Milliseconds spent) {
+        long start = System.nanoTime();
+        int checksum = largeProgram.run(ROUNDS);
+        long between = System.nanoTime();
         for (Kernel program : smallPrograms) {
             checksum += program.run(ROUNDS);
         }
+        spent.large += (double) (between - start) / 1e6;
+        spent.small += (double) (System.nanoTime() - between) / 1e6;
         return checksum;
     }
 }
