@@ -21,6 +21,7 @@ import org.objectweb.asm.Label;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.machine.PendingCondition;
 import org.zcics.runtime.machine.StoreGuard;
+import org.zcics.runtime.operation.NearTables;
 import org.zcics.runtime.operation.ShortFields;
 
 /**
@@ -28,8 +29,6 @@ import org.zcics.runtime.operation.ShortFields;
  * overlap or to hold code, the routine is called after all.
  */
 final class FieldShortcuts {
-
-    private static final int TABLE_LENGTH = 256;
     private static final int UNKNOWN_DISTANCE = Integer.MIN_VALUE;
 
     private final Context context;
@@ -120,14 +119,20 @@ final class FieldShortcuts {
         Label general = new Label();
         findOperands();
         memory.jumpUnlessLocal(Local.ADDRESS, length, general);
-        memory.jumpUnlessLocal(Local.SOURCE_ADDRESS, TABLE_LENGTH, general);
+        code.get(Local.BYTES)
+                .get(Local.SOURCE_ADDRESS)
+                .call(NearTables.class, "isNear")
+                .jump(IFEQ, general);
+        if (length >= Long.BYTES) {
+            memory.jumpIfDistanceIn(1 - length, NearTables.LENGTH - 1, general);
+        }
         guards.guard(length, general);
         int done = 0;
         while (done < length) {
-            boolean word = length - done >= Integer.BYTES;
+            boolean eight = length - done >= Long.BYTES;
             code.get(Local.BYTES).get(Local.ADDRESS).push(done).op(IADD).get(Local.SOURCE_ADDRESS);
-            code.call(ShortFields.class, word ? "translateWord" : "translate");
-            done += word ? Integer.BYTES : 1;
+            code.call(NearTables.class, eight ? "translateEight" : "translate");
+            done += eight ? Long.BYTES : 1;
         }
         new Calls(context, operands).writeAsFallback(general, next);
     }
@@ -140,10 +145,14 @@ final class FieldShortcuts {
         storePieces(this::pushKept);
     }
 
+    /** Stores the first byte again with the rest, so that the whole field is cut as its next reader will cut it. */
     private void propagate() {
         memory.loadUnsigned(Local.SOURCE_ADDRESS, 0, 1);
         code.op(I2L).push(0x0101_0101_0101_0101L, true).op(LMUL).set(Local.WIDE_RESULT);
-        storePieces(piece -> code.get(Local.WIDE_RESULT).convert(true, piece.wide()));
+        storePieces(
+                Local.SOURCE_ADDRESS,
+                length + 1,
+                piece -> code.get(Local.WIDE_RESULT).convert(true, piece.wide()));
     }
 
     private void clear() {
@@ -169,11 +178,14 @@ final class FieldShortcuts {
         context.conditions().setFromOne(PendingCondition.VALUE);
     }
 
-    /** The last piece goes first, so that a field which runs off the end of storage is not half stored. */
     private void storePieces(Consumer<Piece> value) {
-        for (int index = pieces.size() - 1; index >= 0; index--) {
-            Piece piece = pieces.get(index);
-            memory.storeUnordered(Local.ADDRESS, piece, () -> value.accept(piece));
+        storePieces(Local.ADDRESS, length, value);
+    }
+
+    /** The last piece goes first, so that a field which runs off the end of storage is not half stored. */
+    private void storePieces(Local address, int count, Consumer<Piece> value) {
+        for (Piece piece : Piece.lastFirst(count)) {
+            memory.storeUnordered(address, piece, () -> value.accept(piece));
         }
     }
 

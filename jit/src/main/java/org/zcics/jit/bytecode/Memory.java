@@ -14,8 +14,6 @@ import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
 
-import java.util.Collections;
-import java.util.List;
 import org.objectweb.asm.Label;
 import org.zcics.runtime.machine.Words;
 
@@ -92,9 +90,7 @@ final class Memory {
 
     /** Stores the low bytes of a {@code long}. The last go first, so that nothing is stored unless all can be. */
     void storeField(Local address, int offset, int length, Local value) {
-        List<Piece> pieces = Piece.of(length);
-        Collections.reverse(pieces);
-        for (Piece piece : pieces) {
+        for (Piece piece : Piece.lastFirst(length)) {
             store(address, offset + piece.offset(), piece.size(), () -> {
                 code.get(value);
                 if (piece.end() < length) {

@@ -1,6 +1,7 @@
 package org.zcics.jit.bytecode;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Bytes of a field that one JVM access reaches. */
@@ -17,6 +18,12 @@ record Piece(int offset, int size) {
             pieces.add(piece);
             offset = piece.end();
         }
+        return pieces;
+    }
+
+    static List<Piece> lastFirst(int length) {
+        List<Piece> pieces = of(length);
+        Collections.reverse(pieces);
         return pieces;
     }
 

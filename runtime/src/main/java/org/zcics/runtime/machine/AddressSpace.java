@@ -14,6 +14,8 @@ public final class AddressSpace {
     /** Programs read a little past what they own, as with a field moved at its longest length. */
     private static final int SLACK = 4096;
 
+    private static final int LARGEST_STEP = 16 << 20;
+
     private final int limit;
     private final Storage storage;
     private final Heap heap;
@@ -59,13 +61,19 @@ public final class AddressSpace {
         int size = storage.bytes().length;
         if (heap.top() + SLACK > size) {
             try {
-                storage.resize(Math.max(heap.top(), Math.min(2 * size, limit)) + SLACK);
+                storage.resize(rounded(Math.max(heap.top() + SLACK, Math.min(2 * size, limit))));
             } catch (OutOfMemoryError javaHeapFull) {
                 heap.free(address, length);
                 throw new StorageExhaustedException(length, size);
             }
         }
         return address;
+    }
+
+    /** A power of two, or a multiple of a large one. Tables below that power are read without a check for each byte. */
+    private static int rounded(int size) {
+        int step = Math.min(Integer.highestOneBit(size), LARGEST_STEP);
+        return (size + step - 1) & -step;
     }
 
     /**

@@ -9,7 +9,7 @@ public final class ShortFields {
     /** The longest field that {@link #move} takes. */
     public static final int LONGEST_MOVE = 2 * Long.BYTES;
 
-    private static final VarHandle FIRST_BYTE_LOWEST =
+    static final VarHandle FIRST_BYTE_LOWEST =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private ShortFields() {}
@@ -32,23 +32,5 @@ public final class ShortFields {
             FIRST_BYTE_LOWEST.set(bytes, target, head);
         }
         return true;
-    }
-
-    /** TR of one byte. */
-    public static void translate(byte[] bytes, int at, int table) {
-        bytes[at] = entry(bytes, table, bytes[at]);
-    }
-
-    /** The mask changes nothing, but keeps HotSpot from working the sum out twice, in two widths. */
-    static byte entry(byte[] bytes, int table, byte argument) {
-        return bytes[(table + (argument & 0xFF)) & Integer.MAX_VALUE];
-    }
-
-    /** TR of four. */
-    public static void translateWord(byte[] bytes, int at, int table) {
-        translate(bytes, at, table);
-        translate(bytes, at + 1, table);
-        translate(bytes, at + 2, table);
-        translate(bytes, at + 3, table);
     }
 }

@@ -17,10 +17,10 @@ public final class Tables {
     private Tables() {}
 
     public static void translate(Storage storage, int field, int length, int table) {
-        if (storage.prepareStore(field, length) && storage.isLocal(table, 256)) {
+        if (storage.prepareStore(field, length) && NearTables.isNear(storage.bytes(), table)) {
             byte[] bytes = storage.bytes();
             for (int at = field; at < field + length; at++) {
-                bytes[at] = bytes[table + (bytes[at] & 0xFF)];
+                NearTables.translate(bytes, at, table);
             }
             return;
         }
@@ -32,19 +32,12 @@ public final class Tables {
     public static int test(Cpu cpu, int field, int length, int table) {
         Storage storage = cpu.storage();
         int end = field + length;
-        if (!storage.isLocal(field, length) || !storage.isLocal(table, 256)) {
+        byte[] bytes = storage.bytes();
+        if (!storage.isLocal(field, length + NearTables.STRIDE) || !NearTables.isNear(bytes, table)) {
             return scan(cpu, field, end, 1, table);
         }
-        byte[] bytes = storage.bytes();
-        // This is 1. A step that HotSpot cannot foresee keeps it from unrolling a loop that is seldom long.
-        int step = Integer.signum(bytes.length);
-        for (int at = field; at != end; at += step) {
-            int function = ShortFields.entry(bytes, table, bytes[at]) & 0xFF;
-            if (function != 0) {
-                return found(cpu, at, function, at + 1 == end);
-            }
-        }
-        return 0;
+        int at = NearTables.scan(bytes, field, end, table);
+        return at < end ? found(cpu, at, NearTables.entry(bytes, table, at), at + 1 == end) : 0;
     }
 
     public static int testReverse(Cpu cpu, int fieldEnd, int length, int table) {
@@ -64,7 +57,7 @@ public final class Tables {
         return 0;
     }
 
-    private static int found(Cpu cpu, int address, int function, boolean isLast) {
+    static int found(Cpu cpu, int address, int function, boolean isLast) {
         mark(cpu, address);
         cpu.setWord(2, (cpu.word(2) & ~0xFF) | function);
         return isLast ? 2 : 1;
