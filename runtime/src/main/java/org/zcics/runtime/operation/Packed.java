@@ -14,11 +14,18 @@ final class Packed {
     private static final int PLUS = 0xC;
     private static final int MINUS = 0xD;
     private static final long[] POWERS_OF_TEN = new long[19];
+    private static final long BILLION = 1_000_000_000;
+
+    /** The packed digits of each number below 1,000. */
+    private static final char[] THREE_DIGITS = new char[1024];
 
     static {
         POWERS_OF_TEN[0] = 1;
         for (int exponent = 1; exponent < POWERS_OF_TEN.length; exponent++) {
             POWERS_OF_TEN[exponent] = 10 * POWERS_OF_TEN[exponent - 1];
+        }
+        for (int value = 0; value < 1000; value++) {
+            THREE_DIGITS[value] = (char) (value / 100 << 8 | value / 10 % 10 << 4 | value % 10);
         }
     }
 
@@ -91,20 +98,28 @@ final class Packed {
 
     /** The 16 digits of a number below 10^16. */
     static long toDigits(long value) {
-        if (value < 100_000_000) {
-            return eightDigits(value);
+        if (value < 1000) {
+            return threeDigits(value);
         }
-        long upper = value / 100_000_000;
-        return eightDigits(upper) << 32 | eightDigits(value - upper * 100_000_000);
+        if (value < BILLION) {
+            return nineDigits(value);
+        }
+        long upper = value / BILLION;
+        return nineDigits(upper) << 36 | nineDigits(value - upper * BILLION);
     }
 
-    /** Splits by 10,000, 100 and 10, dividing all the parts at once by multiplying with a reciprocal. */
-    private static long eightDigits(long value) {
-        long fours = value + (0x1_0000_0000L - 10_000) * ((value * 109_951_163) >>> 40);
-        long twos = fours + (0x1_0000 - 100) * ((fours * 10_486) >>> 20 & 0x7F_0000_007FL);
-        long bytes = twos + 6 * ((twos * 103) >>> 10 & 0x000F_000F_000F_000FL);
-        long halves = (bytes | bytes >>> 8) & 0x0000_FFFF_0000_FFFFL;
-        return (halves | halves >>> 16) & 0xFFFF_FFFFL;
+    /** Divides by multiplying with reciprocals, which are exact below 2^32. */
+    private static long nineDigits(long value) {
+        long thousands = (value * 274_877_907) >>> 38;
+        long millions = (value * 1_125_899_907) >>> 50;
+        return threeDigits(millions) << 24
+                | threeDigits(thousands - 1000 * millions) << 12
+                | threeDigits(value - 1000 * thousands);
+    }
+
+    /** The mask spares a bounds check. */
+    private static long threeDigits(long value) {
+        return THREE_DIGITS[(int) value & (THREE_DIGITS.length - 1)];
     }
 
     /** A tail with its preferred sign, as eight bytes. */
