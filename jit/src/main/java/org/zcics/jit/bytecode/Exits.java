@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
@@ -115,7 +116,17 @@ final class Exits {
         return code.get(Local.SPENT_BEFORE).get(Local.SPENT).op(IADD);
     }
 
-    /** Before and after an innermost loop. A count that lasts only for the loop gets a machine register there. */
+    /**
+     * Before an innermost loop: gives it a count of its own, which turns negative once it has run minus the number that
+     * {@code tooMany} pushes. A count that lasts only for the loop gets a machine register there.
+     */
+    void countUpTo(Runnable tooMany) {
+        pushSpent();
+        tooMany.run();
+        code.push(Integer.MIN_VALUE).op(IADD).op(DUP).set(Local.SPENT).op(ISUB).set(Local.SPENT_BEFORE);
+    }
+
+    /** After an innermost loop. */
     void restartCount() {
         pushSpent().set(Local.SPENT_BEFORE).push(0).set(Local.SPENT);
     }

@@ -1,6 +1,7 @@
 package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
@@ -66,7 +67,7 @@ final class Jumps {
         Label head = code.later(() -> {
             code.registers().enter(registers, outer);
             if (loop.isInnermost()) {
-                exits.restartCount();
+                exits.countUpTo(() -> pushTooMany(outer.size() > 1));
             }
             code.goTo(labels.get(loop.head()));
         });
@@ -199,20 +200,24 @@ final class Jumps {
             return;
         }
         if (loop.isInnermost()) {
-            code.get(Local.SPENT);
+            code.get(Local.SPENT).jump(IFLT, leave);
         } else {
-            exits.pushSpent();
+            leaveIfSpent(around.size() > 1, leave);
         }
-        leaveIfSpent(around.size() > 1, leave);
     }
 
-    /** Takes a count from the stack. If it were compared, HotSpot would take it for the loop's own, and unroll the loop. */
-    private void leaveIfSpent(boolean twice, Label leave) {
+    /** If the count were compared, HotSpot would take it for the loop's own, and unroll the loop. */
+    private void leaveIfSpent(boolean inner, Label leave) {
+        exits.pushSpent();
+        pushTooMany(inner);
+        code.op(IAND).jump(IFNE, leave);
+    }
+
+    private void pushTooMany(boolean inner) {
         code.get(Local.TOO_MANY);
-        if (twice) {
+        if (inner) {
             code.push(1).op(ISHL);
         }
-        code.op(IAND).jump(IFNE, leave);
     }
 
     boolean has(int offset) {
@@ -227,7 +232,6 @@ final class Jumps {
             indirect = code.later(() -> {
                 code.get(Local.NEXT).push(starts.getMin()).jump(IF_ICMPLT, exits.leave());
                 code.get(Local.NEXT).push(starts.getMax()).jump(IF_ICMPGT, exits.leave());
-                exits.pushSpent();
                 leaveIfSpent(false, exits.leave());
                 code.goTo(top);
             });

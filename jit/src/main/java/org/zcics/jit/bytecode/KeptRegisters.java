@@ -8,6 +8,7 @@ import org.zcics.jit.flow.Block;
 import org.zcics.jit.flow.Loop;
 import org.zcics.jit.flow.Routes;
 import org.zcics.jit.flow.Site;
+import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.instruction.Value;
 import org.zcics.runtime.instruction.View;
 import org.zcics.runtime.machine.Cpu;
@@ -23,11 +24,13 @@ final class KeptRegisters {
 
     private final int kept;
     private final int whole;
+    private final int counters;
     private final BitSet read = new BitSet();
 
-    private KeptRegisters(int kept, int whole) {
+    private KeptRegisters(int kept, int whole, int counters) {
         this.kept = kept;
         this.whole = whole;
+        this.counters = counters;
     }
 
     static KeptRegisters in(Loop loop, Routes routes) {
@@ -35,14 +38,14 @@ final class KeptRegisters {
         int tail = body.stream().mapToInt(Block::weight).sum()
                 - routes.blocks().get(loop.head()).weight();
         return loop.isInnermost() && tail <= HEAVIEST_TAIL && !routes.anyCallsOut(loop.members())
-                ? new KeptRegisters(ALL, union(body, KeptRegisters::setWhole))
+                ? new KeptRegisters(ALL, union(body, KeptRegisters::setWhole), union(body, KeptRegisters::countedDown))
                 : steadyIn(loop.members(), routes);
     }
 
     static KeptRegisters steadyIn(long places, Routes routes) {
         List<Block> body = blocks(places, routes);
         int changed = routes.anyCallsOut(places) ? ALL : union(body, Site::changedRegisters);
-        return new KeptRegisters(union(body, Site::baseRegisters) & ~changed, 0);
+        return new KeptRegisters(union(body, Site::baseRegisters) & ~changed, 0, 0);
     }
 
     boolean keeps(int half) {
@@ -52,6 +55,11 @@ final class KeptRegisters {
     /** Whether the half's register is kept as one {@code long}, since the loop sets all of it at once. */
     boolean keepsWhole(int half) {
         return (whole >> (half % Cpu.HIGH) & 1) != 0;
+    }
+
+    /** The low halves that the loop counts down to zero. */
+    IntStream counters() {
+        return IntStream.range(0, Cpu.HIGH).filter(half -> ((counters & ~whole) >> half & 1) != 0 && read.get(half));
     }
 
     void noteRead(int half) {
@@ -74,6 +82,10 @@ final class KeptRegisters {
 
     private static List<Block> blocks(long places, Routes routes) {
         return Routes.members(places).mapToObj(routes.blocks()::get).toList();
+    }
+
+    private static int countedDown(Site site) {
+        return site.operation() == Operation.BRANCH_ON_COUNT && site.isLoopEnd() ? site.changedRegisters() : 0;
     }
 
     private static int setWhole(Site site) {

@@ -2,7 +2,9 @@ package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.POP;
@@ -45,7 +47,15 @@ final class Registers {
         part.needed()
                 .filter(half -> outer.stream().noneMatch(other -> other.keeps(half)))
                 .forEach(this::refresh);
+        part.counters().forEach(this::disguise);
         startBlock(List.of());
+    }
+
+    /** Masks it with all ones. If HotSpot knew a loop's count, it would make five copies of the loop. */
+    private void disguise(int half) {
+        fromLocal(half);
+        code.get(Local.TOO_MANY).push(Integer.SIZE - 1).op(ISHR).op(IAND);
+        code.store(Local.FIRST_REGISTER + half, Type.INT_TYPE);
     }
 
     /**
