@@ -102,7 +102,7 @@ public final class Translator {
     }
 
     private BlockMap blockMap() {
-        List<BlockMap.Span> spans = new ArrayList<>();
+        List<BlockMap.Span> spans = new ArrayList<>(graph.constants());
         for (int segment = 0; segment < groups.size(); segment++) {
             Group group = groups.get(segment);
             List<Block> blocks = group.blocks();

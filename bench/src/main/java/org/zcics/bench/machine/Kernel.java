@@ -33,15 +33,25 @@ final class Kernel implements Supervisor {
     private static final int SVC_EXIT = 0x0A03;
 
     private final Program program;
+    private final int ownRounds;
     private final AddressSpace space = new AddressSpace(1 << 24, new SharedStorage(0));
     private long instructions;
 
     Kernel(String name, SourceFile source, boolean translated) {
         Diagnostics diagnostics = new Diagnostics();
-        LoadModule module = new Assembler(new Library(List.of()))
+        LoadModule assembled = new Assembler(new Library(List.of()))
                 .assemble(source, diagnostics)
                 .module()
                 .orElseThrow(() -> new IllegalStateException(diagnostics.render()));
+        ByteBuffer image = ByteBuffer.wrap(assembled.image());
+        ownRounds = image.getInt(ROUNDS);
+        // Each run sets the rounds, so they must not look like a constant.
+        LoadModule module = new LoadModule(
+                image.putInt(ROUNDS, 0).array(),
+                assembled.entry(),
+                assembled.amode31(),
+                assembled.rmode31(),
+                assembled.relocations());
         Translation translation = translated
                 ? Translation.load(name, Translator.translate(name, module, SourceMap.NONE)::get)
                 : Translation.NONE;
@@ -76,7 +86,7 @@ final class Kernel implements Supervisor {
     }
 
     int ownRounds() {
-        return ByteBuffer.wrap(program.module().image()).getInt(ROUNDS);
+        return ownRounds;
     }
 
     /** Runs a fresh copy. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Constant;
 import org.zcics.runtime.instruction.Routine;
 import org.zcics.runtime.instruction.Semantics;
 import org.zcics.runtime.instruction.Value;
@@ -17,6 +18,7 @@ import org.zcics.runtime.instruction.View;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.PendingCondition;
 import org.zcics.runtime.machine.Storage;
+import org.zcics.runtime.operation.Stops;
 
 /** Writes the call of an instruction's routine. */
 final class Calls {
@@ -38,8 +40,13 @@ final class Calls {
 
     /** {@code next} is the offset at which to leave if the routine has stored into code. */
     void write(int next) {
+        Label called = new Label();
+        Constant table = operands.site().constant();
+        if (table != null && routine.name().equals("Tables.test")) {
+            Stops.of(table.bytes()).ifPresent(stops -> tryStops(table, stops, called));
+        }
         pushArguments();
-        code.call(method);
+        code.call(method).mark(called);
         sharedHalves().forEach(code.registers()::refresh);
         takeResult();
         if (mayStore()) {
@@ -49,10 +56,27 @@ final class Calls {
         }
     }
 
-    /** Writes the call at {@code label}, and a jump round it for the shortcut that has just been written. */
+    private void tryStops(Constant table, int stops, Label called) {
+        Runnable call = () -> {
+            pushArguments();
+            code.push(stops).call(Stops.class, "test");
+        };
+        context.constants().tryConstant(table, operands, operands.input(2).operand(), call, called);
+    }
+
+    /**
+     * Writes the call at {@code label}, and a jump round it for the shortcut that has just been written. A condition code
+     * that the shortcut sets must be a {@link PendingCondition#VALUE}, as the routine's is.
+     */
     void writeAsFallback(Label label, int next) {
+        writeAsFallback(label, () -> {}, next);
+    }
+
+    /** The same, with what {@code preface} writes just before the call. */
+    void writeAsFallback(Label label, Runnable preface, int next) {
         Label done = new Label();
         code.jump(GOTO, done).mark(label);
+        preface.run();
         write(next);
         code.mark(done);
     }

@@ -6,11 +6,27 @@ import org.zcics.runtime.machine.Variant;
 
 /** What the writers of one segment's instructions share. */
 record Context(
-        Variant variant, Code code, Memory memory, Guards guards, Exits exits, Conditions conditions, Jumps jumps) {
+        Variant variant,
+        Code code,
+        Memory memory,
+        Guards guards,
+        Exits exits,
+        Conditions conditions,
+        Jumps jumps,
+        Constants constants) {
     static Context of(Variant variant, Code code, Routes routes, IntFunction<String> classAt) {
         Conditions conditions = new Conditions(code);
         Exits exits = new Exits(code, conditions, classAt);
+        Constants constants =
+                new Constants(code, classAt.apply(routes.blocks().get(0).start()));
         return new Context(
-                variant, code, new Memory(code), new Guards(code), exits, conditions, new Jumps(code, exits, routes));
+                variant,
+                code,
+                new Memory(code),
+                new Guards(code),
+                exits,
+                conditions,
+                new Jumps(code, exits, routes),
+                constants);
     }
 }

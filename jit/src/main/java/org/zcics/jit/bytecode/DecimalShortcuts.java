@@ -2,12 +2,13 @@ package org.zcics.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Constant;
+import org.zcics.jit.flow.Extent;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.machine.PendingCondition;
 import org.zcics.runtime.operation.ShortDecimal;
@@ -25,15 +26,17 @@ final class DecimalShortcuts {
     private final Memory memory;
     private final Guards guards;
     private final Operands operands;
+    private final PackedNumbers numbers;
     private final int next;
     private final Label general = new Label();
 
-    DecimalShortcuts(Context context, Operands operands, int next) {
+    DecimalShortcuts(Context context, Operands operands, PackedNumbers numbers, int next) {
         this.context = context;
         this.code = context.code();
         this.memory = context.memory();
         this.guards = context.guards();
         this.operands = operands;
+        this.numbers = numbers;
         this.next = next;
     }
 
@@ -49,12 +52,14 @@ final class DecimalShortcuts {
             case "DecimalProducts.divide" -> hasProperLengths() ? this::divide : null;
             case "Packing.pack" -> targetLength() <= SHORT ? this::pack : null;
             case "Packing.unpack" -> sourceLength() <= SHORT ? this::unpack : null;
+            case "Editing.edit" -> editing(false);
+            case "Editing.editAndMark" -> editing(true);
             default -> null;
         };
         if (shortcut != null) {
             operands.locate(operands.input(0).operand(), Local.ADDRESS);
             shortcut.run();
-            new Calls(context, operands).writeAsFallback(general, next);
+            new Calls(context, operands).writeAsFallback(general, numbers::forget, next);
         }
         return shortcut != null;
     }
@@ -89,32 +94,30 @@ final class DecimalShortcuts {
         loadBoth();
         pushBoth().push(Math.min(targetLength(), SHORT));
         compute(method);
-        storeResult(targetLength(), false);
+        storeNumber(false);
         setConditionCode();
     }
 
     private void zeroAndAdd() {
-        findSource();
-        loadNumber(Local.SOURCE_ADDRESS, sourceLength(), Local.WIDE_SECOND);
+        loadSource();
         code.get(Local.WIDE_SECOND).push(Math.min(targetLength(), SHORT));
         compute("zeroAndAdd");
-        storeResult(targetLength(), true);
+        storeNumber(true);
         setConditionCode();
     }
 
     private void compare() {
         loadBoth();
-        pushBoth();
-        compute("compare");
-        code.get(Local.WIDE_RESULT).op(L2I);
+        pushBoth().call(ShortDecimal.class, "compare");
         context.conditions().setFromOne(PendingCondition.VALUE);
+        numbers.keep();
     }
 
     private void shiftAndRound() {
-        loadNumber(Local.ADDRESS, targetLength(), Local.WIDE_FIRST);
+        loadTarget();
         code.get(Local.WIDE_FIRST).push(shift()).push(operands.number(3)).push(Math.min(targetLength(), SHORT));
         compute("shiftAndRound");
-        storeResult(targetLength(), false);
+        storeNumber(false);
         setConditionCode();
     }
 
@@ -122,7 +125,7 @@ final class DecimalShortcuts {
         loadBoth();
         pushBoth().push(Math.min(targetLength() - sourceLength(), SHORT));
         compute("multiply");
-        storeResult(targetLength(), false);
+        storeNumber(false);
     }
 
     private void divide() {
@@ -138,7 +141,8 @@ final class DecimalShortcuts {
                 .set(Local.WIDE_SECOND)
                 .set(Local.WIDE_RESULT);
         memory.storeField(Local.ADDRESS, quotientLength, sourceLength(), Local.WIDE_SECOND);
-        storeTail(quotientLength, Local.WIDE_RESULT);
+        storeTail(quotientLength);
+        rememberResult(quotientLength);
     }
 
     /** An overlap matters only if the target ends before the source does. */
@@ -149,7 +153,9 @@ final class DecimalShortcuts {
         memory.loadField(Local.SOURCE_ADDRESS, 0, head);
         memory.loadField(Local.SOURCE_ADDRESS, head, sourceLength() - head);
         code.call(ShortDecimal.class, "pack").set(Local.WIDE_RESULT);
-        storeResult(targetLength(), false);
+        storeResult();
+        code.get(Local.WIDE_RESULT).push(targetLength()).call(ShortDecimal.class, "lastBytes");
+        numbers.remember(field(0, targetLength()));
     }
 
     private void unpack() {
@@ -160,11 +166,24 @@ final class DecimalShortcuts {
                 .set(Local.WIDE_FIRST)
                 .call(ShortDecimal.class, "unpackTrailing")
                 .set(Local.WIDE_RESULT);
-        storeResult(targetLength(), false);
+        storeResult();
         if (targetLength() > SHORT) {
             code.get(Local.WIDE_FIRST).call(ShortDecimal.class, "unpackLeading").set(Local.WIDE_RESULT);
             memory.storeField(Local.ADDRESS, 0, targetLength() - SHORT, Local.WIDE_RESULT);
         }
+    }
+
+    private @Nullable Runnable editing(boolean mark) {
+        byte[] foreseen = operands.site().pattern();
+        EditPattern pattern = foreseen == null ? null : new EditPattern(foreseen);
+        return pattern != null && pattern.isPlain() ? () -> edit(pattern, mark) : null;
+    }
+
+    private void edit(EditPattern pattern, boolean mark) {
+        int length = pattern.sourceLength();
+        findSource();
+        numbers.fetch(Local.SOURCE_ADDRESS, length, field(2, length), Local.WIDE_FIRST, general);
+        new EditShortcut(context, pattern).write(mark, general);
     }
 
     private void findSource() {
@@ -172,23 +191,37 @@ final class DecimalShortcuts {
     }
 
     private void loadBoth() {
+        loadTarget();
+        loadSource();
+    }
+
+    private void loadTarget() {
+        numbers.fetch(Local.ADDRESS, targetLength(), field(0, targetLength()), Local.WIDE_FIRST, general);
+    }
+
+    private void loadSource() {
+        Label done = new Label();
+        Constant constant = operands.site().constant();
+        if (constant != null
+                && !constant.address()
+                && sourceLength() <= SHORT
+                && ShortDecimal.isValid(constant.value(false))) {
+            Runnable known = () -> code.push(constant.value(false), true).set(Local.WIDE_SECOND);
+            context.constants()
+                    .tryConstant(constant, operands, operands.input(2).operand(), known, done);
+        }
         findSource();
-        loadNumber(Local.ADDRESS, targetLength(), Local.WIDE_FIRST);
-        loadNumber(Local.SOURCE_ADDRESS, sourceLength(), Local.WIDE_SECOND);
+        numbers.fetch(Local.SOURCE_ADDRESS, sourceLength(), field(2, sourceLength()), Local.WIDE_SECOND, general);
+        code.mark(done);
+    }
+
+    private @Nullable Extent field(int input, int length) {
+        Extent start = operands.based(operands.input(input).operand());
+        return start == null ? null : new Extent(start.base(), start.displacement(), length);
     }
 
     private Code pushBoth() {
         return code.get(Local.WIDE_FIRST).get(Local.WIDE_SECOND);
-    }
-
-    private void loadNumber(Local address, int length, Local number) {
-        int head = Math.max(length - SHORT, 0);
-        if (head > 0) {
-            memory.loadField(address, 0, head);
-            code.op(LCONST_0).op(LCMP).jump(IFNE, general);
-        }
-        memory.loadField(address, head, length - head);
-        code.set(number);
     }
 
     private void compute(String method) {
@@ -196,18 +229,28 @@ final class DecimalShortcuts {
         code.push(ShortDecimal.UNUSUAL, true).op(LCMP).jump(IFEQ, general);
     }
 
-    private void storeResult(int length, boolean clearHead) {
-        guards.guard(length, general);
-        storeTail(length, Local.WIDE_RESULT);
-        if (clearHead && length > SHORT) {
+    private void storeNumber(boolean clearHead) {
+        storeResult();
+        if (clearHead && targetLength() > SHORT) {
             code.op(LCONST_0).set(Local.WIDE_FIRST);
-            memory.storeField(Local.ADDRESS, 0, length - SHORT, Local.WIDE_FIRST);
+            memory.storeField(Local.ADDRESS, 0, targetLength() - SHORT, Local.WIDE_FIRST);
         }
+        rememberResult(targetLength());
     }
 
-    private void storeTail(int length, Local value) {
+    private void rememberResult(int length) {
+        code.get(Local.WIDE_RESULT);
+        numbers.remember(field(0, length));
+    }
+
+    private void storeResult() {
+        guards.guard(targetLength(), general);
+        storeTail(targetLength());
+    }
+
+    private void storeTail(int length) {
         int head = Math.max(length - SHORT, 0);
-        memory.storeField(Local.ADDRESS, head, length - head, value);
+        memory.storeField(Local.ADDRESS, head, length - head, Local.WIDE_RESULT);
     }
 
     private void setConditionCode() {

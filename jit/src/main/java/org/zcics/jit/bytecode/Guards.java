@@ -110,6 +110,6 @@ final class Guards {
 
     private boolean isInWindow(Extent field) {
         Extent window = windows.get(field.base());
-        return window != null && window.joined(field).equals(window);
+        return window != null && window.covers(field);
     }
 }

@@ -16,18 +16,20 @@ import org.zcics.runtime.machine.AddressingMode;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Supervisor;
 
-/** Writes one instruction, by handing it to the writer for its kind. */
+/** Writes the instructions of one block, by handing each to the writer for its kind. */
 final class InstructionWriter {
     private final Context context;
     private final Code code;
     private final Exits exits;
     private final Commands commands;
+    private final PackedNumbers numbers;
 
     InstructionWriter(Context context, Commands commands) {
         this.context = context;
         this.code = context.code();
         this.exits = context.exits();
         this.commands = commands;
+        this.numbers = new PackedNumbers(context);
     }
 
     /** Writes the first of what is left of a block. Gives whether control can go on from there to the next instruction. */
@@ -44,6 +46,7 @@ final class InstructionWriter {
             exits.leaveThrough(site, () -> passControl(operands));
             return false;
         }
+        numbers.startInstruction();
         code.registers().hold(subject.baseRegisters());
         if (mayFail(site)) {
             exits.mayFail(site);
@@ -126,7 +129,7 @@ final class InstructionWriter {
         } else {
             written = !operands.isVariable()
                     && (new RegisterShortcuts(context, operands).write(routine)
-                            || new DecimalShortcuts(context, operands, next).write(routine));
+                            || new DecimalShortcuts(context, operands, numbers, next).write(routine));
         }
         if (!written) {
             new Calls(context, operands).write(next);

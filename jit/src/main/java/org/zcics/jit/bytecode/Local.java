@@ -51,10 +51,13 @@ enum Local {
     RESULT(25, Type.INT_TYPE),
     WIDE_FIRST(26, Type.LONG_TYPE),
     WIDE_SECOND(28, Type.LONG_TYPE),
-    WIDE_RESULT(30, Type.LONG_TYPE);
+    WIDE_RESULT(30, Type.LONG_TYPE),
+
+    /** See {@link PackedNumbers}. */
+    LAST_NUMBER(32, Type.LONG_TYPE);
 
     /** The slot of register 0's low word. The others follow as in {@link Cpu#registers}. */
-    static final int FIRST_REGISTER = 32;
+    static final int FIRST_REGISTER = 34;
     /** Slots from here on hold the pieces of a field that is being moved. */
     static final int FIRST_PIECE = FIRST_REGISTER + 2 * Cpu.HIGH;
 

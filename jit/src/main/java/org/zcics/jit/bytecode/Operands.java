@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.I2S;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
@@ -16,6 +17,8 @@ import static org.objectweb.asm.Opcodes.LSHR;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Constant;
 import org.zcics.jit.flow.Extent;
 import org.zcics.jit.flow.Site;
 import org.zcics.runtime.instruction.Field;
@@ -36,6 +39,7 @@ final class Operands {
     private final Guards guards;
     private final Exits exits;
     private final Conditions conditions;
+    private final Constants constants;
     private final AddressingMode mode;
     private final Site site;
     private final long bits;
@@ -48,6 +52,7 @@ final class Operands {
         this.guards = context.guards();
         this.exits = context.exits();
         this.conditions = context.conditions();
+        this.constants = context.constants();
         this.mode = context.variant().mode();
         this.site = site;
         this.bits = site.bits();
@@ -123,13 +128,27 @@ final class Operands {
     }
 
     private boolean load(Value value) {
-        locate(value.operand(), Local.SOURCE_ADDRESS);
-        if (value.view().signed()) {
-            memory.load(Local.SOURCE_ADDRESS, 0, value.view().size());
-        } else {
-            memory.loadUnsigned(Local.SOURCE_ADDRESS, 0, value.view().size());
+        View view = value.view();
+        Label done = new Label();
+        Constant constant = site.constant();
+        if (constant != null) {
+            constants.tryConstant(constant, this, value.operand(), () -> pushConstant(constant, view), done);
         }
-        return value.view().size() == Long.BYTES;
+        locate(value.operand(), Local.SOURCE_ADDRESS);
+        if (view.signed()) {
+            memory.load(Local.SOURCE_ADDRESS, 0, view.size());
+        } else {
+            memory.loadUnsigned(Local.SOURCE_ADDRESS, 0, view.size());
+        }
+        code.mark(done);
+        return view.size() == Long.BYTES;
+    }
+
+    private void pushConstant(Constant constant, View view) {
+        code.push(constant.value(view.signed()), view.size() == Long.BYTES);
+        if (constant.address()) {
+            code.get(Local.ORIGIN).op(IADD);
+        }
     }
 
     /** Gives whether it pushed a {@code long}. */
@@ -176,10 +195,12 @@ final class Operands {
      */
     void locate(Operand operand, Local local) {
         Extent field = based(operand);
-        if (field == null) {
-            pushAddress(operand);
-        } else {
+        if (field != null) {
             pushBase(field);
+        } else if (mode == AddressingMode.BITS_31 && isIndexed(operand)) {
+            pushIndexed((Operand.Address) operand);
+        } else {
+            pushAddress(operand);
         }
         if (local == Local.ADDRESS) {
             code.op(DUP).set(Local.BASE);
@@ -189,6 +210,23 @@ final class Operands {
             code.push(field.displacement()).op(IADD);
         }
         code.set(local);
+    }
+
+    private boolean isIndexed(Operand operand) {
+        return operand instanceof Operand.Address address
+                && address.baseRegister(bits) != 0
+                && address.indexRegister(bits) != 0;
+    }
+
+    /** A look-up in a table often waits for the last one. A test that seldom fails, unlike a mask, does not add to that. */
+    private void pushIndexed(Operand.Address address) {
+        Label masked = new Label();
+        code.getRegister(address.baseRegister(bits)).push(Integer.MAX_VALUE).op(IAND);
+        code.getRegister(address.indexRegister(bits))
+                .op(IADD)
+                .push(address.displacement(bits))
+                .op(IADD);
+        code.op(DUP).jump(IFGE, masked).push(Integer.MAX_VALUE).op(IAND).mark(masked);
     }
 
     /** Where an operand starts, if its base register can be masked by itself. */

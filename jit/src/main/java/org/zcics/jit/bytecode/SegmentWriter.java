@@ -160,6 +160,7 @@ public final class SegmentWriter {
         writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, DROP_MASK, "J", null, null);
         initialiser.tconst(Type.getObjectType(className));
         initialiser.call(Segment.class, "heedsDrops").op(I2L).op(LNEG).putstatic(className, DROP_MASK, "J");
+        context.constants().writeField(writer, initialiser);
         commands.writeConstants(writer, initialiser);
         String segment = Type.getDescriptor(Segment.class);
         writer.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, Segment.INSTANCE, segment, null, null);

@@ -2,13 +2,10 @@ package org.zcics.jit.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.zcics.runtime.instruction.Operation;
 import org.zcics.runtime.machine.BlockMap;
 
 /** Instructions that run one after another, and are entered only at the first. */
 public record Block(List<Site> sites) {
-    private static final int CALL_WEIGHT = 4;
-
     public int start() {
         return sites.get(0).offset();
     }
@@ -17,11 +14,9 @@ public record Block(List<Site> sites) {
         return sites.get(sites.size() - 1);
     }
 
-    /** Roughly the size of its bytecode: 1 for a simple instruction, which takes about 40 bytes. */
+    /** The sum of {@link Site#weight}. */
     public int weight() {
-        return sites.stream()
-                .mapToInt(site -> site.subject().operation() == Operation.CALL || site.isCall() ? CALL_WEIGHT : 1)
-                .sum();
+        return sites.stream().mapToInt(Site::weight).sum();
     }
 
     /** The bytes that the translation of this block takes as fixed. The first span starts at the block. */

@@ -48,6 +48,7 @@ final class CodeFinder {
             }
         } while (tryCandidate(addressTaken, true) || tryCandidate(afterJumps, false));
         markPatches();
+        new ConstantFinder(image, found).search();
     }
 
     /** In order of offset. */

@@ -19,6 +19,17 @@ public record Extent(int base, int displacement, int length) {
                 : null;
     }
 
+    public boolean covers(Extent other) {
+        return other.base == base && joined(other).equals(this);
+    }
+
+    /** Whether another's bytes are the last of these, or all of them. */
+    public boolean endsWith(Extent other) {
+        return other.base == base
+                && other.length <= length
+                && other.displacement + other.length == displacement + length;
+    }
+
     /** These bytes, those of another with the same base, and all between. */
     public Extent joined(Extent other) {
         int from = Math.min(displacement, other.displacement);

@@ -12,15 +12,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.machine.AddressingMode;
+import org.zcics.runtime.machine.BlockMap;
 import org.zcics.runtime.machine.Variant;
 import org.zcics.runtime.module.LoadModule;
 
 /** The basic blocks of a load module. */
 public final class FlowGraph {
-    /** Keeps any one block well inside a JVM method. */
+    // These keep any one block well inside a JVM method.
     private static final int LONGEST_BLOCK = 16;
+    private static final int HEAVY_BLOCK = 44;
 
     private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
 
@@ -41,7 +44,8 @@ public final class FlowGraph {
                 sites.add(site);
                 int next = site.next();
                 boolean ends = site.endsBlock() || finder.isLeader(next) || meetings.contains(next);
-                site = ends || sites.size() == LONGEST_BLOCK ? null : unplaced.remove(next);
+                boolean full = sites.size() == LONGEST_BLOCK || new Block(sites).weight() >= HEAVY_BLOCK;
+                site = ends || full ? null : unplaced.remove(next);
             }
             if (!sites.isEmpty()) {
                 blocks.put(first.offset(), new Block(List.copyOf(sites)));
@@ -52,6 +56,16 @@ public final class FlowGraph {
     /** In order of offset. */
     public List<Block> blocks() {
         return List.copyOf(blocks.values());
+    }
+
+    /** The bytes that translated code may take as fixed, other than instructions. */
+    public List<BlockMap.Span> constants() {
+        return blocks.values().stream()
+                .flatMap(block -> block.sites().stream())
+                .flatMap(site -> Stream.ofNullable(site.subject().constant()))
+                .map(Constant::span)
+                .distinct()
+                .toList();
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package org.zcics.jit.flow;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -33,6 +34,8 @@ final class Image {
     private final byte[] bytes;
     /** Bytes that hold something else once the program is loaded. */
     private final BitSet relocated = new BitSet();
+    /** Those of them that are not simply a word to which the origin is added. */
+    private final BitSet oddlyRelocated = new BitSet();
     /** By the offset of an address constant: the offset that it points to. */
     private final SortedMap<Integer, Integer> addresses = new TreeMap<>();
 
@@ -43,6 +46,10 @@ final class Image {
         bytes = module.image();
         for (LoadModule.Relocation relocation : module.relocations()) {
             int end = relocation.offset() + relocation.size();
+            if (relocation.length() != Integer.BYTES
+                    || !relocated.get(relocation.offset(), end).isEmpty()) {
+                oddlyRelocated.set(relocation.offset(), end);
+            }
             relocated.set(relocation.offset(), end);
             if (relocation.length() >= Integer.BYTES) {
                 addresses.put(
@@ -58,6 +65,20 @@ final class Image {
     /** Where the address constant at an offset points, or {@link Site#UNKNOWN} if there is none. */
     int addressAt(int offset) {
         return addresses.getOrDefault(offset, Site.UNKNOWN);
+    }
+
+    /** Null if the bytes lie outside, or if loading changes them other than as one address of four bytes. */
+    @Nullable
+    Constant constant(int offset, int length) {
+        if (offset < 0 || offset > bytes.length - length) {
+            return null;
+        }
+        boolean address = length == Integer.BYTES
+                && addresses.containsKey(offset)
+                && oddlyRelocated.get(offset, offset + length).isEmpty();
+        return address || relocated.get(offset, offset + length).isEmpty()
+                ? new Constant(offset, Arrays.copyOfRange(bytes, offset, offset + length), address)
+                : null;
     }
 
     Collection<Integer> addresses() {

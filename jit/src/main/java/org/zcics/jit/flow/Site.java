@@ -17,6 +17,8 @@ public final class Site {
     /** Stands for an offset that is not known. */
     public static final int UNKNOWN = -1;
 
+    private static final int CALL_WEIGHT = 4;
+    private static final int EDITING_WEIGHT = 12;
     private static final int ALWAYS = 15;
     private static final Field SECOND_BYTE = new Field(8, 8);
 
@@ -37,6 +39,8 @@ public final class Site {
     private int target = UNKNOWN;
     private int table = UNKNOWN;
     private @Nullable Site executed;
+    private @Nullable Constant constant;
+    private byte @Nullable [] pattern;
     private Patching patching = Patching.NONE;
 
     Site(int offset, long bits, Instruction instruction, @Nullable Descriptor descriptor) {
@@ -70,6 +74,14 @@ public final class Site {
         return instruction.length();
     }
 
+    /** Roughly the size of its bytecode: 1 for a simple instruction, which takes about 40 bytes. */
+    int weight() {
+        if (subject().pattern != null) {
+            return EDITING_WEIGHT;
+        }
+        return subject().operation() == Operation.CALL || isCall() ? CALL_WEIGHT : 1;
+    }
+
     /** Where control goes on: past the instruction, and past the descriptor of an EXEC CICS command. */
     public int next() {
         return offset + length() + (descriptor == null ? 0 : descriptor.length());
@@ -96,6 +108,30 @@ public final class Site {
 
     void guessTable(int guess) {
         table = guess;
+    }
+
+    /** The constant that the instruction is likely to take its number or its table from. */
+    public @Nullable Constant constant() {
+        return constant;
+    }
+
+    void setConstant(@Nullable Constant guess) {
+        constant = guess;
+    }
+
+    /** For ED and EDMK: the likely pattern. */
+    public byte @Nullable [] pattern() {
+        return pattern;
+    }
+
+    void foreseePattern(byte @Nullable [] guess) {
+        pattern = guess;
+    }
+
+    /** Whether the instruction has a routine whose name starts in this way. */
+    boolean calls(String prefix) {
+        Routine routine = semantics().routine();
+        return routine != null && routine.name().startsWith(prefix);
     }
 
     /** For EX: the instruction at its likely target, if that can be translated in its place. */

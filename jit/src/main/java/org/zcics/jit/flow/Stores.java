@@ -1,6 +1,6 @@
 package org.zcics.jit.flow;
 
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.zcics.runtime.instruction.Operand;
 import org.zcics.runtime.instruction.Operation;
@@ -11,9 +11,10 @@ import org.zcics.runtime.instruction.View;
 
 /** The storage that an instruction reaches, as far as that helps to tell data from code and to foresee a patch. */
 final class Stores {
-    /** The routines with which programs store into instructions. Each stores into its first storage operand. */
-    private static final Set<String> PATCHING_ROUTINES =
-            Set.of("Fields.move", "Fields.moveBits", "Fields.and", "Fields.or", "Fields.xor", "Masks.store");
+    /** The common routines that store. Each stores into its first storage operand. */
+    private static final Pattern STORING_ROUTINES = Pattern.compile("Fields\\.(move|moveBits|and|or|xor)|Masks\\.store"
+            + "|Decimal\\.(add|subtract|zeroAndAdd|shiftAndRound)|DecimalProducts\\..*|Packing\\.(pack|unpack)|Editing\\..*"
+            + "|Tables\\.translate");
 
     private Stores() {}
 
@@ -21,7 +22,7 @@ final class Stores {
         Semantics semantics = site.semantics();
         Value result = semantics.result();
         Routine routine = semantics.routine();
-        if (routine != null && PATCHING_ROUTINES.contains(routine.name())) {
+        if (routine != null && STORING_ROUTINES.matcher(routine.name()).matches()) {
             return semantics.inputs().stream()
                     .filter(input -> input.view() == View.ADDRESS)
                     .findFirst()

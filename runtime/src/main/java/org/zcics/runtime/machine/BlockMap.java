@@ -13,8 +13,15 @@ public final class BlockMap {
     public static final int BLOCKS_PER_SEGMENT = Long.SIZE;
     static final int NO_BLOCK = -1;
 
+    /** In place of a block's number: the span is a constant, which any block may depend on. */
+    public static final int CONSTANT = -2;
+
     /** Offsets that a block depends on: its own instructions if it is the {@code entry}, or else a target of EX. */
     public record Span(int block, int from, int to, boolean entry) {
+        boolean isConstant() {
+            return block == CONSTANT;
+        }
+
         boolean overlaps(int start, int end) {
             return from < end && start < to;
         }
@@ -28,29 +35,35 @@ public final class BlockMap {
     /** By halfword. */
     private final int[] entries;
 
-    private final byte[] guardPattern;
+    private final byte[] codePattern;
+    private final byte[] wholePattern;
 
     /** {@code variants} has a bit for the {@link Variant#index} of each variant that was translated. */
     public BlockMap(int variants, List<Span> spans) {
         this.variants = variants;
         this.spans = List.copyOf(spans);
-        int end = 0;
-        int lastSegment = -1;
-        for (Span span : spans) {
-            end = Math.max(end, span.to());
-            lastSegment = Math.max(lastSegment, segmentOf(span.block()));
-        }
-        segments = lastSegment + 1;
-        entries = new int[(end + 1) / 2];
+        List<Span> code = spans.stream().filter(span -> !span.isConstant()).toList();
+        segments = code.stream()
+                .mapToInt(span -> segmentOf(span.block()) + 1)
+                .max()
+                .orElse(0);
+        codePattern = pattern(code);
+        wholePattern = code.size() == spans.size() ? codePattern : pattern(spans);
+        entries = new int[(codePattern.length + 1) / 2];
         Arrays.fill(entries, NO_BLOCK);
-        boolean[] guarded = new boolean[end];
-        for (Span span : spans) {
-            Arrays.fill(guarded, span.from(), span.to(), true);
+        for (Span span : code) {
             if (span.entry()) {
                 entries[span.from() / 2] = span.block();
             }
         }
-        guardPattern = StoreGuard.pattern(guarded);
+    }
+
+    private static byte[] pattern(List<Span> spans) {
+        boolean[] guarded = new boolean[spans.stream().mapToInt(Span::to).max().orElse(0)];
+        for (Span span : spans) {
+            Arrays.fill(guarded, span.from(), span.to(), true);
+        }
+        return StoreGuard.pattern(guarded);
     }
 
     static BlockMap parse(byte[] bytes) {
@@ -93,7 +106,7 @@ public final class BlockMap {
         return spans;
     }
 
-    byte[] guardPattern() {
-        return guardPattern;
+    byte[] guardPattern(boolean withConstants) {
+        return withConstants ? wholePattern : codePattern;
     }
 }

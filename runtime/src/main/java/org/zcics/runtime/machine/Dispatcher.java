@@ -107,7 +107,7 @@ public final class Dispatcher {
             // A segment that calls another knows nothing of the blocks that were dropped there.
             cpu.setCallers(current.isIntact() ? callers : Cpu.MOST_CALLERS);
             Segment.Exit exit = translation
-                    .segment(segment, variant, dropped != 0)
+                    .segment(segment, variant, current.constantsHold(), dropped != 0)
                     .run(cpu, origin, cpu.instructionAddress() - origin, dropped);
             if (exit != Segment.Exit.BRANCHED) {
                 lastReason = exit == Segment.Exit.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;

@@ -12,7 +12,11 @@ public final class LoadedProgram {
     /** For each segment, a bit for each of its blocks that no longer matches storage. */
     private final long[] dropped;
 
+    /** How much of the image is or was guarded. */
+    private final int guarded;
+
     private boolean intact = true;
+    private boolean constantsHold;
     private int length;
 
     LoadedProgram(Program program, int address, Storage storage) {
@@ -23,8 +27,11 @@ public final class LoadedProgram {
         this.blocks = program.translation().blocks();
         this.dropped = new long[blocks.segments()];
         program.module().loadInto(storage.bytes(), address, address);
-        if (blocks.guardPattern().length > 0) {
-            storage.guard().apply(address, blocks.guardPattern());
+        constantsHold = program.translation().haveConstantsHeld();
+        byte[] pattern = blocks.guardPattern(constantsHold);
+        guarded = pattern.length;
+        if (guarded > 0) {
+            storage.guard().apply(address, pattern);
         }
     }
 
@@ -82,16 +89,32 @@ public final class LoadedProgram {
         return intact;
     }
 
+    /** Whether the bytes that the translator took for constants are guarded, and as it saw them. */
+    boolean constantsHold() {
+        return constantsHold;
+    }
+
     long dropped(int segment) {
         return dropped[segment];
     }
 
-    /** Drops each block that was translated from any of these bytes, and stops guarding what only they needed. */
+    /**
+     * Drops each block that was translated from any of these bytes, and all constants if one lies there. Stops guarding
+     * what only they needed.
+     */
     void dropCode(int from, int count) {
         int low = Integer.MAX_VALUE;
         int high = 0;
         for (BlockMap.Span span : blocks.spans()) {
-            if (isLive(span) && span.overlaps(from - address, from - address + count)) {
+            if (!isLive(span) || !span.overlaps(from - address, from - address + count)) {
+                continue;
+            }
+            if (span.isConstant()) {
+                constantsHold = false;
+                program.translation().distrustConstants();
+                low = 0;
+                high = guarded;
+            } else {
                 dropped[BlockMap.segmentOf(span.block())] |= 1L << span.block();
                 intact = false;
                 low = Math.min(low, span.from());
@@ -113,14 +136,16 @@ public final class LoadedProgram {
     /** The bytes are guarded for a block that was dropped through another of its spans. */
     private void releaseUnneeded(int offset, int count) {
         int from = Math.max(offset, 0);
-        int to = Math.min(offset + count, blocks.guardPattern().length);
+        int to = Math.min(offset + count, guarded);
         if (from < to) {
             storage.guard().release(address + from, address + to);
         }
     }
 
     private boolean isLive(BlockMap.Span span) {
-        return (dropped[BlockMap.segmentOf(span.block())] & 1L << span.block()) == 0;
+        return span.isConstant()
+                ? constantsHold
+                : (dropped[BlockMap.segmentOf(span.block())] & 1L << span.block()) == 0;
     }
 
     void unload() {

@@ -26,6 +26,11 @@ public abstract class Segment {
         return Translation.heedsDrops(segment);
     }
 
+    /** The same, for whether they may use a constant of the program without fetching it. */
+    public static boolean trustsConstants(Class<?> segment) {
+        return Translation.trustsConstants(segment);
+    }
+
     /** For the translator's classes, which keep a descriptor as a string with a character for each byte. */
     public static Descriptor descriptor(String bytes) {
         return Descriptor.decode(bytes.getBytes(StandardCharsets.ISO_8859_1), 0);

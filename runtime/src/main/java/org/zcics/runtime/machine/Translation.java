@@ -14,14 +14,19 @@ public final class Translation {
 
     private final String program;
     private final BlockMap blocks;
+    // Each loads the same classes, which take less for granted in the second and third.
+    private final Loader trusting;
     private final Loader plain;
     private final Loader careful;
+
+    private volatile boolean constantsHaveHeld = true;
 
     private Translation(String program, BlockMap blocks, Function<String, byte @Nullable []> files) {
         this.program = program;
         this.blocks = blocks;
-        plain = new Loader(files, blocks, false);
-        careful = new Loader(files, blocks, true);
+        trusting = new Loader(files, blocks, true, false);
+        plain = new Loader(files, blocks, false, false);
+        careful = new Loader(files, blocks, false, true);
     }
 
     /**
@@ -59,11 +64,24 @@ public final class Translation {
         return blocks;
     }
 
-    /** Only a segment that is {@code dropping} heeds dropped blocks. Its class is the same, loaded a second time. */
-    Segment segment(int number, int variant, boolean dropping) {
-        Loader loader = dropping ? careful : plain;
+    /** Whether no task has yet stored into what the translator took for a constant. Once one has, others will too. */
+    boolean haveConstantsHeld() {
+        return constantsHaveHeld;
+    }
+
+    void distrustConstants() {
+        constantsHaveHeld = false;
+    }
+
+    /** Only a segment that is {@code dropping} heeds dropped blocks. */
+    Segment segment(int number, int variant, boolean constantsHold, boolean dropping) {
+        Loader loader = dropping ? careful : constantsHold ? trusting : plain;
         Segment segment = loader.segments[number * Variant.COUNT + variant];
         return segment != null ? segment : loadSegment(loader, number, variant);
+    }
+
+    static boolean trustsConstants(Class<?> segment) {
+        return segment.getClassLoader() instanceof Loader loader && loader.trustsConstants;
     }
 
     static boolean heedsDrops(Class<?> segment) {
@@ -90,14 +108,20 @@ public final class Translation {
     private final class Loader extends ClassLoader {
         private final Function<String, byte @Nullable []> files;
 
+        private final boolean trustsConstants;
         private final boolean heedsDrops;
 
         /** By segment and variant. */
         private final @Nullable Segment[] segments;
 
-        Loader(Function<String, byte @Nullable []> files, BlockMap blocks, boolean heedsDrops) {
+        Loader(
+                Function<String, byte @Nullable []> files,
+                BlockMap blocks,
+                boolean trustsConstants,
+                boolean heedsDrops) {
             super(Segment.class.getClassLoader());
             this.files = files;
+            this.trustsConstants = trustsConstants;
             this.heedsDrops = heedsDrops;
             segments = new Segment[blocks.segments() * Variant.COUNT];
         }

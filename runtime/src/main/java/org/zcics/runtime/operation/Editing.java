@@ -5,10 +5,11 @@ import org.zcics.runtime.machine.Storage;
 
 /** ED and EDMK: packed digits into a pattern. */
 public final class Editing {
-    private static final int DIGIT_SELECTOR = 0x20;
-    private static final int SIGNIFICANCE_STARTER = 0x21;
-    private static final int FIELD_SEPARATOR = 0x22;
-    private static final int ZONE = 0xF0;
+    public static final int DIGIT_SELECTOR = 0x20;
+    public static final int SIGNIFICANCE_STARTER = 0x21;
+    public static final int FIELD_SEPARATOR = 0x22;
+    public static final int ZONE = 0xF0;
+
     private static final int NO_DIGIT = -1;
 
     private Editing() {}

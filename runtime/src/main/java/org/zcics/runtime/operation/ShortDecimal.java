@@ -1,11 +1,9 @@
 package org.zcics.runtime.operation;
 
-import org.zcics.runtime.machine.ConditionCode;
-
 /**
  * Decimal instructions on numbers of up to 15 digits, for translated code, which loads and stores the fields itself. A
- * number is eight packed bytes in a {@code long}. Where the data is bad or the result would not fit, a method gives
- * {@link #UNUSUAL}, and the instruction's routine takes over.
+ * number is eight packed bytes in a {@code long}, and for arithmetic it must be {@link #isValid valid}. Where the result
+ * would not fit, a method gives {@link #UNUSUAL}, and the instruction's routine takes over.
  */
 public final class ShortDecimal {
     public static final long UNUSUAL = -1;
@@ -28,9 +26,6 @@ public final class ShortDecimal {
     }
 
     private static long sum(long first, long second, boolean secondNegative, int length) {
-        if (!isValid(first) || !isValid(second)) {
-            return UNUSUAL;
-        }
         long left = first >>> 4;
         long right = second >>> 4;
         boolean negative = Packed.isNegative(first);
@@ -60,12 +55,13 @@ public final class ShortDecimal {
     }
 
     public static long zeroAndAdd(long source, int length) {
-        return isValid(source) ? result(source >>> 4, Packed.isNegative(source), length) : UNUSUAL;
+        return result(source >>> 4, Packed.isNegative(source), length);
     }
 
-    /** The condition code. */
-    public static long compare(long first, long second) {
-        return isValid(first) && isValid(second) ? ConditionCode.compare(ordered(first), ordered(second)) : UNUSUAL;
+    /** The condition code. It has no branch, so an outcome that is new does not make HotSpot compile again. */
+    public static int compare(long first, long second) {
+        int order = Long.signum(ordered(first) - ordered(second));
+        return (order & 1) << ((order + 1) >> 1);
     }
 
     /** Digits compare as the numbers do. */
@@ -76,7 +72,7 @@ public final class ShortDecimal {
     /** {@code left} is a signed count of digits, from -15 to 15. */
     public static long shiftAndRound(long number, int left, int rounding, int length) {
         long digits = number >>> 4;
-        if (!isValid(number) || (left > 0 && digits >>> (60 - 4 * left) != 0)) {
+        if (left > 0 && digits >>> (60 - 4 * left) != 0) {
             return UNUSUAL;
         }
         long shifted = left >= 0 ? digits << (4 * left) : addDigits(digits >>> (4 * (-left - 1)), rounding) >>> 4;
@@ -85,7 +81,7 @@ public final class ShortDecimal {
 
     /** {@code room} is the number of bytes that the multiplicand may fill, or 8 if that is more. */
     public static long multiply(long first, long second, int room) {
-        if (!isValid(first) || !isValid(second) || !fits(first >>> 4, room)) {
+        if (!fits(first >>> 4, room)) {
             return UNUSUAL;
         }
         long left = magnitude(first);
@@ -98,7 +94,7 @@ public final class ShortDecimal {
 
     /** The magnitude of the quotient, in binary, for {@link #quotient} and {@link #remainder}. */
     public static long divide(long dividend, long divisor, int length) {
-        if (!isValid(dividend) || !isValid(divisor) || divisor >>> 4 == 0) {
+        if (divisor >>> 4 == 0) {
             return UNUSUAL;
         }
         long quotient = Products.quotient(magnitude(dividend), magnitude(divisor));
@@ -141,14 +137,25 @@ public final class ShortDecimal {
     }
 
     private static long zoned(long digits) {
+        return spread(digits) | ~NUMERIC_HALVES;
+    }
+
+    /** The last eight digits, each in a byte of its own. */
+    static long spread(long digits) {
         long words = ((digits & 0xFFFF_0000L) << 16) | (digits & 0xFFFF);
         long halves = (words | words << 8) & 0x00FF_00FF_00FF_00FFL;
-        return (halves | halves << 4) | ~NUMERIC_HALVES;
+        return (halves | halves << 4) & NUMERIC_HALVES;
     }
 
     /** Whether the sign alone is above nine. */
-    private static boolean isValid(long number) {
+    public static boolean isValid(long number) {
         return Packed.nonDigits(number) == 8;
+    }
+
+    /** The number that the last {@code length} bytes hold, or {@link #UNUSUAL} if that is not valid. */
+    public static long lastBytes(long packed, int length) {
+        long number = packed & -1L >>> (Long.SIZE - 8 * length);
+        return isValid(number) ? number : UNUSUAL;
     }
 
     private static long magnitude(long number) {

@@ -52,6 +52,14 @@ final class EnginesAgreeTest {
         assertThat(total.translated()).as("instructions that ran translated").isGreaterThan(total.total() / 100);
     }
 
+    @Property(tries = BATCHES, seed = "360", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void randomFieldsAndConstantsLeaveTheSameState(@ForAll Random seeds) {
+        Statistics total = new Statistics();
+        seeds.longs(PROGRAMS / BATCHES / 3)
+                .forEach(seed -> total.add(compare(RandomFields.generate(seed), seed, INSTRUCTIONS)));
+        assertThat(total.translated()).as("instructions that ran translated").isGreaterThan(total.total() / 10);
+    }
+
     private static Statistics compare(LoadModule module, long seed, int instructions) {
         Run translated = new Run(Engine.TRANSLATOR, module, seed, instructions);
         // Translated code overruns its budget to the end of a loop, so it sets the count.
