@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts each piece of work without waiting for any other, however long that one blocks.
@@ -16,6 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 final class TaskThreads implements Executor {
     private static final int FIRST_JAVA_WITH_VIRTUAL_THREADS = 21;
+    private static final int YIELDS_BEFORE_SLEEP = 3;
 
     private final ExecutorService threads;
     private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
@@ -74,7 +76,7 @@ final class TaskThreads implements Executor {
 
     private void drain() {
         called.set(false);
-        for (Runnable work = queue.poll(); work != null; work = queue.poll()) {
+        for (Runnable work = queue.poll(); work != null; work = next()) {
             if (!queue.isEmpty()) {
                 callSuccessor();
             }
@@ -82,6 +84,17 @@ final class TaskThreads implements Executor {
             // An interrupt was meant for that piece alone.
             Thread.interrupted();
         }
+    }
+
+    /** Under load more work comes while other threads have the processor, and giving way costs less than sleeping. */
+    @SuppressWarnings("ThreadPriorityCheck") // Nothing but speed depends on the yield.
+    private @Nullable Runnable next() {
+        Runnable work = queue.poll();
+        for (int yields = 0; work == null && yields < YIELDS_BEFORE_SLEEP; yields++) {
+            Thread.yield();
+            work = queue.poll();
+        }
+        return work;
     }
 
     private void callSuccessor() {
