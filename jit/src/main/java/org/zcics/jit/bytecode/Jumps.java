@@ -66,7 +66,7 @@ final class Jumps {
         List<KeptRegisters> outer = keptAround(loop.head());
         Label head = code.later(() -> {
             code.registers().enter(registers, outer);
-            if (loop.isInnermost()) {
+            if (countsAlone(loop)) {
                 exits.countUpTo(() -> pushTooMany(outer.size() > 1));
             }
             code.goTo(labels.get(loop.head()));
@@ -77,6 +77,11 @@ final class Jumps {
         Gate gate = new Gate(loop, registers, head, passing);
         Routes.members(loop.members()).forEach(place -> gates.get(place).add(gate));
         loop.inner().forEach(this::addGate);
+    }
+
+    /** A call to another segment would start the count afresh. */
+    private boolean countsAlone(Loop loop) {
+        return loop.isInnermost() && !routes.anyCallsOut(loop.members());
     }
 
     private List<KeptRegisters> keptAround(int place) {
@@ -179,7 +184,7 @@ final class Jumps {
 
     private boolean leavesInnermostLoop(int place) {
         Gate gate = innermost(current);
-        return gate != null && gate.loop().isInnermost() && !gate.loop().contains(place);
+        return gate != null && countsAlone(gate.loop()) && !gate.loop().contains(place);
     }
 
     private boolean closesLoop(int place) {
@@ -197,9 +202,7 @@ final class Jumps {
         if (around.size() == 1 && routes.anyCallsOut(loop.members())) {
             // Each call has brought the Cpu up to date.
             exits.pushSpent().get(Local.CPU).call(Cpu.class, "budget").jump(IF_ICMPGE, leave);
-            return;
-        }
-        if (loop.isInnermost()) {
+        } else if (countsAlone(loop)) {
             code.get(Local.SPENT).jump(IFLT, leave);
         } else {
             leaveIfSpent(around.size() > 1, leave);

@@ -76,6 +76,7 @@ final class SegmentCallTest {
             strings = {
                 "LOOP JAS 14,SUB\n J LOOP\n",
                 "OUTER LR 0,0\nLOOP JAS 14,SUB\n JZ LOOP\n J OUTER\n",
+                "OUTER LR 0,0\nLOOP LTR 3,3\n JNZ SPIN\n JAS 14,SUB\nSPIN OILL 3,1\n JNZ LOOP\n J OUTER\n",
                 "LOOP BASR 5,0\n JAS 14,SUB\n ST 5,0(,13)\n L 6,0(,13)\n BR 6\n"
             })
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
