@@ -123,9 +123,6 @@ final class FieldShortcuts {
                 .get(Local.SOURCE_ADDRESS)
                 .call(NearTables.class, "isNear")
                 .jump(IFEQ, general);
-        if (length >= Long.BYTES) {
-            memory.jumpIfDistanceIn(1 - length, NearTables.LENGTH - 1, general);
-        }
         guards.guard(length, general);
         int done = 0;
         while (done < length) {

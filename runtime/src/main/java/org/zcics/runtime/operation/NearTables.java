@@ -29,7 +29,7 @@ public final class NearTables {
         bytes[at] = (byte) entry(bytes, table, at);
     }
 
-    /** TR of eight, which must lie clear of the table. Equal bytes, as in the padding of a field, need only one entry. */
+    /** TR of eight. Equal bytes, as in the padding of a field, need only one entry: if it is one of them, none changes. */
     public static void translateEight(byte[] bytes, int at, int table) {
         long eight = Words.loadUnordered(bytes, at);
         if (eight == Long.rotateLeft(eight, Byte.SIZE)) {

@@ -25,7 +25,7 @@ final class Packed {
             POWERS_OF_TEN[exponent] = 10 * POWERS_OF_TEN[exponent - 1];
         }
         for (int value = 0; value < 1000; value++) {
-            THREE_DIGITS[value] = (char) (value / 100 << 8 | value / 10 % 10 << 4 | value % 10);
+            THREE_DIGITS[value] = (char) ((value / 100) << 8 | (value / 10 % 10) << 4 | (value % 10));
         }
     }
 
