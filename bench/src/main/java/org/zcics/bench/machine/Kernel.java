@@ -25,7 +25,7 @@ import org.zcics.runtime.module.SourceMap;
 
 /** A program that is entered at +4, runs the number of rounds in the word at +8, and returns a checksum in R0. */
 final class Kernel implements Supervisor {
-    /** What bin/zcics gives the JVM. */
+    /** Of what bin/zcics gives the JVM, the option that still counts after a warm-up. */
     static final String LAUNCHER_OPTION = "-XX:-ClipInlining";
 
     private static final int ENTRY = 4;
