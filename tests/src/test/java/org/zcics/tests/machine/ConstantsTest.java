@@ -3,10 +3,11 @@ package org.zcics.tests.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.zcics.runtime.machine.AddressSpace;
 import org.zcics.runtime.machine.AddressingMode;
 import org.zcics.runtime.machine.Cpu;
@@ -108,15 +109,16 @@ final class ConstantsTest {
         assertThat(cpu.word(1) - cpu.word(4)).isEqualTo(marked);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    static Stream<String> largestInstructions() {
+        return Stream.of(
                 " DP A(15),=PL7'1'\n ZAP A(15),A(15)\n",
                 " DP A(15),=PL7'1'\n DP A(15),A+1(7)\n",
                 " AP A(15),A(15)\n MP A(15),=PL7'1'\n",
-                " MVC A(23),B\n EDMK A(23),C\n EDMK A(23),C\n EDMK A(23),C\n EDMK A(23),C\n EDMK A(23),C\n"
-                        + " EDMK A(23),C\n EDMK A(23),C\n EDMK A(23),C\n"
-            })
+                " MVC A(23),B\n" + " EDMK A(23),C\n".repeat(8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("largestInstructions")
     void aLongRunOfTheLargestInstructionsIsTranslated(String statements) {
         Cpu cpu = run(program(" LTR 12,12\n JZ RUN\n SVC 3\nRUN DS 0H\n" + statements.repeat(20) + " SVC 3\nA DS CL23\n"
                 + "B DC X'40206B20206B20206B20206B202020206B20214B202060'\nC DC PL8'1'\n"));
