@@ -84,6 +84,7 @@ final class SegmentCallTest {
         // Too long together for the subroutine to be repeated in the loop's segment.
         String call = "LR 0,0\n ".repeat(70) + "JAS";
         Cpu cpu = run(loop.replace("JAS", call) + "SUB SR 0,0\n" + " LR 0,0\n".repeat(110) + " BR 14\n", 10_000);
-        assertThat(cpu.statistics().total()).isBetween(10_000L, 30_000L);
+        // The budget is rounded up to 16,384, and an inner loop may run twice that.
+        assertThat(cpu.statistics().total()).isBetween(10_000L, 34_000L);
     }
 }
