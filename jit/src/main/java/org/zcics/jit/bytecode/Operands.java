@@ -197,7 +197,7 @@ final class Operands {
         Extent field = based(operand);
         if (field != null) {
             pushBase(field);
-        } else if (mode == AddressingMode.BITS_31 && isIndexed(operand)) {
+        } else if (mode == AddressingMode.BITS_31 && site.isIndexed(operand)) {
             pushIndexed((Operand.Address) operand);
         } else {
             pushAddress(operand);
@@ -210,12 +210,6 @@ final class Operands {
             code.push(field.displacement()).op(IADD);
         }
         code.set(local);
-    }
-
-    private boolean isIndexed(Operand operand) {
-        return operand instanceof Operand.Address address
-                && address.baseRegister(bits) != 0
-                && address.indexRegister(bits) != 0;
     }
 
     /** A look-up in a table often waits for the last one. A test that seldom fails, unlike a mask, does not add to that. */

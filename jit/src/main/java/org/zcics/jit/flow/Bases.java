@@ -86,13 +86,7 @@ final class Bases {
     /** Whether {@link #offsetOf} rests on no weak guess and no index. */
     boolean isFirm(Site site, Operand operand) {
         return operand instanceof Operand.Relative
-                || (strength(baseOf(site, operand)) == 2 && !isIndexed(site, operand));
-    }
-
-    static boolean isIndexed(Site site, Operand operand) {
-        return operand instanceof Operand.Address address
-                && address.baseRegister(site.bits()) != 0
-                && address.indexRegister(site.bits()) != 0;
+                || (strength(baseOf(site, operand)) == 2 && !site.isIndexed(operand));
     }
 
     private static int baseOf(Site site, Operand operand) {

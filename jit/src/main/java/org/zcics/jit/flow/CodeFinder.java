@@ -119,7 +119,7 @@ final class CodeFinder {
         int target = before.offsetOf(site, operand);
         boolean certain = site.canBranch() && (before.isFirm(site, operand) || !(operand instanceof Operand.Register));
         if (target != Site.UNKNOWN && (certain || image.looksLikeCode(target))) {
-            if (Bases.isIndexed(site, operand)) {
+            if (site.isIndexed(operand)) {
                 site.guessTable(target);
             } else if (certain == site.canBranch()) {
                 site.guessTarget(target);

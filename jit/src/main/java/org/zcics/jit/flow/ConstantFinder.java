@@ -97,7 +97,7 @@ final class ConstantFinder {
 
     private @Nullable Constant read(Site site, Value source, int length) {
         int offset = offsetOf(site, source);
-        Constant constant = Bases.isIndexed(site.subject(), source.operand()) ? null : image.constant(offset, length);
+        Constant constant = site.subject().isIndexed(source.operand()) ? null : image.constant(offset, length);
         return constant != null && variable.get(offset, offset + length).isEmpty() ? constant : null;
     }
 

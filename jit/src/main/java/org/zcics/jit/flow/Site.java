@@ -150,6 +150,13 @@ public final class Site {
                 semantics().inputs().stream(), Stream.ofNullable(semantics().result()));
     }
 
+    /** Whether one of its operands has both a base and an index. */
+    public boolean isIndexed(Operand operand) {
+        return operand instanceof Operand.Address address
+                && address.baseRegister(bits) != 0
+                && address.indexRegister(bits) != 0;
+    }
+
     /** A bit for each register that is the base, or else the index, of an operand. */
     public int baseRegisters() {
         int registers = 0;
