@@ -3,9 +3,12 @@ package org.zcics.tests.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.zcics.runtime.machine.AddressSpace;
@@ -84,7 +87,7 @@ final class ConstantsTest {
         assertThat(cpu.word(2)).isEqualTo(8);
     }
 
-    /** The first two are the examples of ED and EDMK in the Principles of Operation. */
+    /** The results follow from the architecture's rules for EDIT AND MARK. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             4020206B2020214B202040C3D9 | 0257426C | '  2,574.26   ' | 2 | 2
@@ -109,19 +112,27 @@ final class ConstantsTest {
         assertThat(cpu.word(1) - cpu.word(4)).isEqualTo(marked);
     }
 
-    static Stream<String> largestInstructions() {
+    /** Each leaves a word at A that is worked out beside it. */
+    static Stream<Arguments> largestInstructions() {
+        String divisions = IntStream.range(0, 40)
+                .mapToObj(field -> " DP F+" + 15 * field + "(15),=PL7'7'\n")
+                .collect(Collectors.joining());
         return Stream.of(
-                " DP A(15),=PL7'1'\n ZAP A(15),A(15)\n",
-                " DP A(15),=PL7'1'\n DP A(15),A+1(7)\n",
-                " AP A(15),A(15)\n MP A(15),=PL7'1'\n",
-                " MVC A(23),B\n" + " EDMK A(23),C\n".repeat(8));
+                // 1,000 / 7 is 142.
+                Arguments.of(divisions + " ZAP A(4),F+39*15(8)\n", 0x142C),
+                // 2 to the 20th is 1,048,576.
+                Arguments.of(" ZAP F,=P'1'\n" + " AP F,F\n MP F,=PL7'1'\n".repeat(20) + " ZAP A(4),F\n", 0x1048576C),
+                // The first EDMK leaves ".01 " at the end. The others meet no significant digit, and blank it all.
+                Arguments.of(
+                        (" MVC A(23),B\n" + " EDMK A(23),C\n".repeat(8)).repeat(20) + " MVC A(4),A+19\n", 0x40404040));
     }
 
     @ParameterizedTest
     @MethodSource("largestInstructions")
-    void aLongRunOfTheLargestInstructionsIsTranslated(String statements) {
-        Cpu cpu = run(program(" LTR 12,12\n JZ RUN\n SVC 3\nRUN DS 0H\n" + statements.repeat(20) + " SVC 3\nA DS CL23\n"
+    void aLongRunOfTheLargestInstructionsIsTranslated(String statements, int expected) {
+        Cpu cpu = run(program(statements + " L 3,A\n SVC 3\nA DS CL23\nF DC 40PL15'1000'\n"
                 + "B DC X'40206B20206B20206B20206B202020206B20214B202060'\nC DC PL8'1'\n"));
+        assertThat(cpu.word(3)).isEqualTo(expected);
         assertThat(interpreted(cpu)).isZero();
     }
 }

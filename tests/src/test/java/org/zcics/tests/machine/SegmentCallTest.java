@@ -76,15 +76,26 @@ final class SegmentCallTest {
             strings = {
                 "LOOP JAS 14,SUB\n J LOOP\n",
                 "OUTER LR 0,0\nLOOP JAS 14,SUB\n JZ LOOP\n J OUTER\n",
-                "OUTER LR 0,0\nLOOP LTR 3,3\n JNZ SPIN\n JAS 14,SUB\nSPIN OILL 3,1\n JNZ LOOP\n J OUTER\n",
                 "LOOP BASR 5,0\n JAS 14,SUB\n ST 5,0(,13)\n L 6,0(,13)\n BR 6\n"
             })
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void anEndlessLoopOfCallsIsPolled(String loop) {
+        assertThat(instructionsUntilPolled(loop)).isBetween(10_000L, 30_000L);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anInnerLoopThatCallsOnceAndThenSpinsIsPolled() {
+        String loop = "OUTER LR 0,0\nLOOP LTR 3,3\n JNZ SPIN\n JAS 14,SUB\nSPIN OILL 3,1\n JNZ LOOP\n J OUTER\n";
+        // The budget is rounded up to 16,384, and an inner loop may run twice that.
+        assertThat(instructionsUntilPolled(loop)).isBetween(10_000L, 34_000L);
+    }
+
+    /** With a budget of 10,000. */
+    private static long instructionsUntilPolled(String loop) {
         // Too long together for the subroutine to be repeated in the loop's segment.
         String call = "LR 0,0\n ".repeat(70) + "JAS";
         Cpu cpu = run(loop.replace("JAS", call) + "SUB SR 0,0\n" + " LR 0,0\n".repeat(110) + " BR 14\n", 10_000);
-        // The budget is rounded up to 16,384, and an inner loop may run twice that.
-        assertThat(cpu.statistics().total()).isBetween(10_000L, 34_000L);
+        return cpu.statistics().total();
     }
 }
