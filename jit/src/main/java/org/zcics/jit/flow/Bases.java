@@ -13,6 +13,7 @@ import org.zcics.runtime.instruction.View;
 /**
  * Which general registers probably point into the image at some instruction, and where. A guess is <i>weak</i> once the
  * register has been loaded from storage that is not an address constant, which is how a base register is restored.
+ * It is <i>disputed</i> where two ways to the instruction disagree on it, as for a pointer that a loop moves.
  */
 final class Bases {
     private static final int LARGEST_OFFSET = Integer.MAX_VALUE;
@@ -20,6 +21,8 @@ final class Bases {
     private final int[] offsets;
     /** A bit for each register. */
     private int weak;
+
+    private int disputed;
 
     Bases() {
         offsets = new int[16];
@@ -29,6 +32,7 @@ final class Bases {
     private Bases(Bases other) {
         offsets = other.offsets.clone();
         weak = other.weak;
+        disputed = other.disputed;
     }
 
     Bases with(int register, int offset) {
@@ -50,15 +54,21 @@ final class Bases {
         return copy;
     }
 
-    /** These guesses, with gaps filled and weak ones replaced from {@code other}; null if that adds nothing. */
+    /** These guesses, with gaps filled, weak ones replaced and disputes noted from {@code other}; null if that adds nothing. */
     @Nullable
     Bases improvedBy(Bases other) {
         Bases improved = null;
+        int disputes = disputed | other.disputed;
         for (int register = 0; register < offsets.length; register++) {
+            disputes |= other.offsets[register] == offsets[register] ? 0 : 1 << register;
             if (other.strength(register) > strength(register)) {
                 improved = improved == null ? new Bases(this) : improved;
                 improved.copy(register, other, register, 0);
             }
+        }
+        if (improved != null || disputes != disputed) {
+            improved = improved == null ? new Bases(this) : improved;
+            improved.disputed = disputes;
         }
         return improved;
     }
@@ -87,6 +97,10 @@ final class Bases {
     boolean isFirm(Site site, Operand operand) {
         return operand instanceof Operand.Relative
                 || (strength(baseOf(site, operand)) == 2 && !site.isIndexed(operand));
+    }
+
+    boolean isDisputed(Site site, Operand operand) {
+        return !(operand instanceof Operand.Relative) && (disputed >> baseOf(site, operand) & 1) != 0;
     }
 
     private static int baseOf(Site site, Operand operand) {
@@ -148,6 +162,7 @@ final class Bases {
         } else if (source.view() == View.EFFECTIVE_ADDRESS) {
             set(register, before.offsetOf(site, source.operand()));
             weak |= before.isFirm(site, source.operand()) ? 0 : 1 << register;
+            disputed |= before.isDisputed(site, source.operand()) ? 1 << register : 0;
         } else if (isGeneralRegister(source)) {
             copy(register, before, (int) source.number(site.bits()), 0);
         }
@@ -168,6 +183,7 @@ final class Bases {
         if (constant == Site.UNKNOWN) {
             offsets[register] = before.offsets[register];
             weak |= 1 << register;
+            disputed |= before.disputed & 1 << register;
         }
     }
 
@@ -177,10 +193,12 @@ final class Bases {
                 register,
                 from.strength(source) == 0 || offset < 0 || offset > LARGEST_OFFSET ? Site.UNKNOWN : (int) offset);
         weak |= (from.weak >> source & 1) << register;
+        disputed |= (from.disputed >> source & 1) << register;
     }
 
     private void set(int register, int offset) {
         offsets[register] = offset;
         weak &= ~(1 << register);
+        disputed &= ~(1 << register);
     }
 }

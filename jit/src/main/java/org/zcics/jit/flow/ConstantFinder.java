@@ -49,7 +49,9 @@ final class ConstantFinder {
         Site subject = site.subject();
         Value stored = Stores.operand(subject);
         if (stored != null) {
-            markVariable(offsetOf(site, stored), Stores.accessedLength(subject, stored));
+            int offset = offsetOf(site, stored);
+            markVariable(offset, Stores.accessedLength(subject, stored));
+            site.guessStoredAt(basesAt(site).isDisputed(subject, stored.operand()) ? Site.UNKNOWN : offset);
         }
         subject.values()
                 .filter(value -> value.view() == View.EFFECTIVE_ADDRESS && subject.operation() == Operation.LOAD)
@@ -125,7 +127,11 @@ final class ConstantFinder {
 
     /** For a value of the site's subject. */
     private int offsetOf(Site site, Value value) {
-        return Objects.requireNonNull(found.get(site.offset())).offsetOf(site.subject(), value.operand());
+        return basesAt(site).offsetOf(site.subject(), value.operand());
+    }
+
+    private Bases basesAt(Site site) {
+        return Objects.requireNonNull(found.get(site.offset()));
     }
 
     private Site siteAt(int offset) {

@@ -1,6 +1,7 @@
 package org.zcics.jit.flow;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +28,9 @@ public final class FlowGraph {
 
     private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
 
+    /** The bytes of the image that are never guarded. */
+    private final BitSet data = new BitSet();
+
     public FlowGraph(LoadModule module) {
         CodeFinder finder = new CodeFinder(new Image(module), module.entry());
         Map<Integer, Site> unplaced = new LinkedHashMap<>();
@@ -51,6 +55,14 @@ public final class FlowGraph {
                 blocks.put(first.offset(), new Block(List.copyOf(sites)));
             }
         }
+        data.set(0, module.length());
+        Stream.concat(constants().stream(), blocks.values().stream().flatMap(block -> block.spans(0, false).stream()))
+                .forEach(span -> data.clear(span.from(), span.to()));
+    }
+
+    /** Whether some bytes lie in the image, and no translated code depends on them. */
+    public boolean isData(int offset, int length) {
+        return offset >= 0 && data.nextClearBit(offset) - offset >= length;
     }
 
     /** In order of offset. */

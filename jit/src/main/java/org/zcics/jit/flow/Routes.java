@@ -44,6 +44,10 @@ public final class Routes {
         return blocks;
     }
 
+    public FlowGraph graph() {
+        return graph;
+    }
+
     public long all() {
         return -1L >>> (Long.SIZE - blocks.size());
     }

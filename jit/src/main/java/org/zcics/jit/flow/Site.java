@@ -38,6 +38,7 @@ public final class Site {
 
     private int target = UNKNOWN;
     private int table = UNKNOWN;
+    private int storedAt = UNKNOWN;
     private @Nullable Site executed;
     private @Nullable Constant constant;
     private byte @Nullable [] pattern;
@@ -188,6 +189,15 @@ public final class Site {
     public @Nullable Extent stored() {
         Value stored = Stores.operand(this);
         return stored == null ? null : Extent.of(stored.operand(), bits, Stores.accessedLength(this, stored));
+    }
+
+    /** The likely offset of the field that the instruction stores into, or {@link #UNKNOWN}. */
+    public int storedAt() {
+        return storedAt;
+    }
+
+    void guessStoredAt(int guess) {
+        storedAt = guess;
     }
 
     void setExecuted(Site site) {
