@@ -10,6 +10,7 @@ record Context(
         Code code,
         Memory memory,
         Guards guards,
+        EarlyChecks earlyChecks,
         Exits exits,
         Conditions conditions,
         Jumps jumps,
@@ -19,11 +20,13 @@ record Context(
         Exits exits = new Exits(code, conditions, classAt);
         Constants constants =
                 new Constants(code, classAt.apply(routes.blocks().get(0).start()));
+        EarlyChecks earlyChecks = new EarlyChecks(code);
         return new Context(
                 variant,
                 code,
-                new Memory(code),
-                new Guards(code),
+                new Memory(code, earlyChecks),
+                new Guards(code, routes.graph(), earlyChecks),
+                earlyChecks,
                 exits,
                 conditions,
                 new Jumps(code, exits, routes),

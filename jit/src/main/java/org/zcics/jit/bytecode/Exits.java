@@ -1,15 +1,16 @@
 package org.zcics.jit.bytecode;
 
-import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -30,7 +31,6 @@ final class Exits {
     private final Code code;
     private final Conditions conditions;
     private final IntFunction<String> classAt;
-    private final Label branched = new Label();
     private final Label changed = new Label();
     private final Label decline = new Label();
     private final Label leave = new Label();
@@ -82,11 +82,12 @@ final class Exits {
         code.registers().save();
         code.iinc(Local.SPENT.slot, 1);
         code.goTo(code.later(() -> {
-            updateCpu(() -> code.push(0));
+            updateCpu();
+            code.get(Local.CPU).get(Local.CALLERS).call(Cpu.class, "setCallers");
             code.get(Local.CPU).get(Local.ORIGIN).push(site.offset()).op(IADD);
             code.push(site.next() - site.offset()).call(Cpu.class, "advance");
             call.run();
-            exit(Segment.Exit.PASSED_CONTROL);
+            code.push(Segment.PASSED_CONTROL).op(IRETURN);
         }));
     }
 
@@ -95,13 +96,15 @@ final class Exits {
      * subroutine has returned to the next instruction, and otherwise leaves.
      */
     void call(Site site) {
-        updateCpu(() -> code.push(site.target()));
+        Label refused = code.later(() -> code.push(site.target()).op(IRETURN));
+        updateCpu();
         stopCatching();
-        code.get(Local.CPU).call(Cpu.class, "startCall").jump(IFEQ, branched);
+        code.get(Local.CALLERS).push(Segment.MOST_CALLERS).jump(IF_ICMPGE, refused);
+        code.get(Local.CPU).call(Cpu.class, "isOverdrawn").jump(IFNE, refused);
         code.getstatic(classAt.apply(site.target()), Segment.INSTANCE, Type.getDescriptor(Segment.class));
-        code.get(Local.CPU).get(Local.ORIGIN).push(site.target()).op(LCONST_0).call(Segment.class, "run");
-        code.op(DUP).get(Local.CPU).op(SWAP).get(Local.ORIGIN).push(site.next()).op(IADD);
-        code.call(Cpu.class, "endCall").jump(IFEQ, passOn).op(POP);
+        code.get(Local.CPU).get(Local.ORIGIN).push(site.target()).op(LCONST_0);
+        code.get(Local.CALLERS).push(1).op(IADD).call(Segment.class, "run");
+        code.op(DUP).push(site.next()).jump(IF_ICMPNE, passOn).op(POP);
         takeFromCpu();
         startCatching();
     }
@@ -147,35 +150,33 @@ final class Exits {
     void write() {
         Runnable failedOffset = () -> code.get(Local.POSITION).push(2).op(ISHR);
         code.mark(thrown);
-        updateCpu(failedOffset);
+        standAt(failedOffset);
         code.get(Local.CPU).get(Local.POSITION).call(Segment.class, "failed").mark(passOn);
-        code.op(ARETURN);
+        code.op(IRETURN);
 
         code.mark(decline);
-        updateCpu(failedOffset);
-        exit(Segment.Exit.DECLINED);
+        standAt(failedOffset);
+        code.push(Segment.DECLINED).op(IRETURN);
 
         code.mark(changed);
         code.iinc(Local.SPENT.slot, 1);
-        updateCpu(() -> code.get(Local.NEXT));
-        exit(Segment.Exit.PASSED_CONTROL);
+        standAt(() -> code.get(Local.NEXT));
+        code.push(Segment.PASSED_CONTROL).op(IRETURN);
 
         code.mark(leave);
-        updateCpu(() -> code.get(Local.NEXT));
-        code.mark(branched);
-        exit(Segment.Exit.BRANCHED);
+        updateCpu();
+        code.get(Local.NEXT).op(IRETURN);
     }
 
-    private void exit(Segment.Exit reason) {
-        Type type = Type.getType(Segment.Exit.class);
-        code.getstatic(type.getInternalName(), reason.name(), type.getDescriptor());
-        code.op(ARETURN);
-    }
-
-    private void updateCpu(Runnable offset) {
+    private void standAt(Runnable offset) {
+        updateCpu();
         code.get(Local.CPU).get(Local.ORIGIN);
         offset.run();
-        code.op(IADD);
+        code.op(IADD).call(Cpu.class, "setInstructionAddress");
+    }
+
+    private void updateCpu() {
+        code.get(Local.CPU);
         conditions.pushPending();
         pushSpent().call(Cpu.class, "leaveTranslated");
     }

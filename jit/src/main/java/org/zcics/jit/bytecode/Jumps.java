@@ -61,6 +61,11 @@ final class Jumps {
         Loop.all(routes).forEach(this::addGate);
     }
 
+    /** What the whole segment keeps. */
+    KeptRegisters steady() {
+        return steady;
+    }
+
     private void addGate(Loop loop) {
         KeptRegisters registers = KeptRegisters.in(loop, routes);
         List<KeptRegisters> outer = keptAround(loop.head());
@@ -95,7 +100,6 @@ final class Jumps {
 
     /** From the start of the method, to the offset in {@link Local#NEXT}. */
     void toFirstBlock() {
-        code.registers().enter(steady, List.of());
         code.push(0).set(Local.PASSING).mark(top);
         select(IntStream.range(0, labels.size()), List.of());
     }

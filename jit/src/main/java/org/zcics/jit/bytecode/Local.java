@@ -14,12 +14,12 @@ enum Local {
     /** The offset that control is going to. */
     NEXT(3, Type.INT_TYPE),
     DROPPED(4, Type.LONG_TYPE),
+    CALLERS(6, Type.INT_TYPE),
 
-    DROPPED_LOW(6, Type.INT_TYPE),
-    DROPPED_HIGH(7, Type.INT_TYPE),
+    DROPPED_LOW(7, Type.INT_TYPE),
+    DROPPED_HIGH(8, Type.INT_TYPE),
 
-    BYTES(8, Type.getType(byte[].class)),
-    GUARD_MAP(9, Type.getType(byte[].class)),
+    BYTES(9, Type.getType(byte[].class)),
 
     /** Together, the instructions that have run since the Cpu was last brought up to date. Each adds to the second. */
     SPENT_BEFORE(10, Type.INT_TYPE),
@@ -37,27 +37,24 @@ enum Local {
     /** Other than zero while control passes the head of a loop, on its way to {@link #NEXT} within it. */
     PASSING(17, Type.INT_TYPE),
 
-    /** No byte from this address on is guarded. */
-    GUARD_END(18, Type.INT_TYPE),
-
     // These last for one instruction.
-    SECOND_BYTE(19, Type.INT_TYPE),
-    ADDRESS(20, Type.INT_TYPE),
+    SECOND_BYTE(18, Type.INT_TYPE),
+    ADDRESS(19, Type.INT_TYPE),
     /** {@link #ADDRESS}, less a displacement below {@link StoreGuard#MARGIN}. */
-    BASE(21, Type.INT_TYPE),
-    SOURCE_ADDRESS(22, Type.INT_TYPE),
-    FIRST(23, Type.INT_TYPE),
-    SECOND(24, Type.INT_TYPE),
-    RESULT(25, Type.INT_TYPE),
-    WIDE_FIRST(26, Type.LONG_TYPE),
-    WIDE_SECOND(28, Type.LONG_TYPE),
-    WIDE_RESULT(30, Type.LONG_TYPE),
+    BASE(20, Type.INT_TYPE),
+    SOURCE_ADDRESS(21, Type.INT_TYPE),
+    FIRST(22, Type.INT_TYPE),
+    SECOND(23, Type.INT_TYPE),
+    RESULT(24, Type.INT_TYPE),
+    WIDE_FIRST(25, Type.LONG_TYPE),
+    WIDE_SECOND(27, Type.LONG_TYPE),
+    WIDE_RESULT(29, Type.LONG_TYPE),
 
     /** See {@link PackedNumbers}. */
-    LAST_NUMBER(32, Type.LONG_TYPE);
+    LAST_NUMBER(31, Type.LONG_TYPE);
 
     /** The slot of register 0's low word. The others follow as in {@link Cpu#registers}. */
-    static final int FIRST_REGISTER = 34;
+    static final int FIRST_REGISTER = 33;
     /** Slots from here on hold the pieces of a field that is being moved. */
     static final int FIRST_PIECE = FIRST_REGISTER + 2 * Cpu.HIGH;
 

@@ -14,20 +14,34 @@ import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.zcics.jit.flow.Extent;
 import org.zcics.runtime.machine.Words;
 
 /** Reads and writes the task's array. The JVM's own bounds check catches any other address. */
 final class Memory {
     private final Code code;
+    private final EarlyChecks earlyChecks;
 
-    Memory(Code code) {
+    /** Where each local points, if that is known in this way. */
+    private final Map<Local, @Nullable Extent> aims = new EnumMap<>(Local.class);
+
+    Memory(Code code, EarlyChecks earlyChecks) {
         this.code = code;
+        this.earlyChecks = earlyChecks;
+    }
+
+    /** Whenever a local is set to an operand's address. */
+    void aim(Local address, @Nullable Extent start) {
+        aims.put(address, start);
     }
 
     /** Pushes 1, 2, 4 or 8 bytes from {@code offset} past an address: a {@code long} for 8, else a signed {@code int}. */
     void load(Local address, int offset, int size) {
-        prefix(address, offset);
+        prefix(address, offset, size);
         if (size == 1) {
             code.op(BALOAD);
         } else {
@@ -44,7 +58,7 @@ final class Memory {
 
     /** Stores what {@code value} pushes. The bytes must have passed {@link Guards#guard}. */
     void store(Local address, int offset, int size, Runnable value) {
-        prefix(address, offset);
+        prefix(address, offset, size);
         value.run();
         if (size == 1) {
             code.op(BASTORE);
@@ -56,7 +70,7 @@ final class Memory {
     /** As {@link #load}, for bytes that are only moved, so that their order in the number does not matter. */
     void loadUnordered(Local address, Piece piece) {
         if (piece.size() >= Integer.BYTES) {
-            prefix(address, piece.offset());
+            prefix(address, piece.offset(), piece.size());
             code.call(Words.class, piece.wide() ? "loadUnordered" : "loadUnorderedWord");
         } else {
             load(address, piece.offset(), piece.size());
@@ -65,7 +79,7 @@ final class Memory {
 
     void storeUnordered(Local address, Piece piece, Runnable value) {
         if (piece.size() >= Integer.BYTES) {
-            prefix(address, piece.offset());
+            prefix(address, piece.offset(), piece.size());
             value.run();
             code.call(Words.class, piece.wide() ? "storeUnordered" : "storeUnorderedWord");
         } else {
@@ -118,7 +132,11 @@ final class Memory {
         code.get(address).get(Local.BYTES).op(ARRAYLENGTH).push(length).op(ISUB).jump(IF_ICMPGT, outside);
     }
 
-    private void prefix(Local address, int offset) {
+    private void prefix(Local address, int offset, int size) {
+        Extent aim = aims.get(address);
+        if (aim != null) {
+            earlyChecks.noteAccess(new Extent(aim.base(), aim.displacement() + offset, size));
+        }
         code.get(Local.BYTES).get(address);
         if (offset != 0) {
             code.push(offset).op(IADD);

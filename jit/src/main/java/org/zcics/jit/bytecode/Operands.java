@@ -202,6 +202,7 @@ final class Operands {
         } else {
             pushAddress(operand);
         }
+        memory.aim(local, field);
         if (local == Local.ADDRESS) {
             code.op(DUP).set(Local.BASE);
             guards.aim(field);

@@ -58,11 +58,12 @@ public final class SegmentWriter {
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, className, null, SEGMENT, null);
         commands = new Commands(className, image);
         String run = Type.getMethodDescriptor(
-                Type.getType(Segment.Exit.class),
+                Type.INT_TYPE,
                 Local.CPU.type,
                 Local.ORIGIN.type,
                 Local.NEXT.type,
-                Local.DROPPED.type);
+                Local.DROPPED.type,
+                Local.CALLERS.type);
         code = new Code(writer.visitMethod(ACC_PUBLIC, "run", run, null, null));
         context = Context.of(variant, code, routes, classAt);
     }
@@ -138,20 +139,28 @@ public final class SegmentWriter {
                 .set(Local.BYTES)
                 .op(ARRAYLENGTH)
                 .op(POP);
-        code.storage()
-                .call(Storage.class, "guardMap")
-                .op(DUP)
-                .set(Local.GUARD_MAP)
-                .op(ARRAYLENGTH)
-                .op(POP);
-        code.storage().call(Storage.class, "guardEnd").set(Local.GUARD_END);
 
         code.registers().touch();
         code.get(Local.CPU).call(Cpu.class, "tooMany").set(Local.TOO_MANY);
+        enterSteadyRegisters();
         context.exits().takeFromCpu();
         code.push(0).set(Local.POSITION);
 
         context.jumps().toFirstBlock();
+    }
+
+    private void enterSteadyRegisters() {
+        KeptRegisters steady = context.jumps().steady();
+        code.registers().enter(steady, List.of());
+        // A segment with a command is entered anew after it, and each time runs only a little of itself.
+        if (blocks.stream().noneMatch(block -> block.last().leavesSegment())) {
+            Label checked = new Label();
+            code.goTo(code.later(() -> {
+                context.earlyChecks().write(steady, context.memory());
+                code.goTo(checked);
+            }));
+            code.mark(checked);
+        }
     }
 
     private void writeInitialiser() {

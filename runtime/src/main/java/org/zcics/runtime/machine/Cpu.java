@@ -12,9 +12,6 @@ public final class Cpu {
     /** Where the high halves start in {@link #registers}. */
     public static final int HIGH = 16;
 
-    /** How many segments may wait on the Java stack for their subroutines, over all of a task's link levels. */
-    static final int MOST_CALLERS = 32;
-
     /** The same as {@link #registers()}, for translated code, which reads it too often to afford a call. */
     public final int[] registers = new int[2 * HIGH];
 
@@ -47,7 +44,10 @@ public final class Cpu {
 
     private int tooMany = -budget;
 
-    /** How many segments are waiting for a subroutine in another. */
+    /** The budget, plus what translated code has spent of it that the statistics do not yet show. */
+    private int counted = budget;
+
+    /** How many segments were waiting for a subroutine in another, when one last passed control. */
     private int callers;
 
     public Cpu(AddressSpace space, Supervisor supervisor) {
@@ -68,8 +68,15 @@ public final class Cpu {
         return supervisor;
     }
 
+    /** Up to date as of this call, and whenever {@link Dispatcher#run} has ended. */
     public Statistics statistics() {
+        count();
         return statistics;
+    }
+
+    void count() {
+        statistics.countTranslated(counted - budget);
+        counted = budget;
     }
 
     /** Bits 32-63 of a general register. */
@@ -261,13 +268,21 @@ public final class Cpu {
     }
 
     public void setBudget(int instructions) {
+        count();
         budget = instructions;
+        counted = instructions;
         tooMany = -Integer.highestOneBit(2 * Math.max(instructions, 1) - 1);
     }
 
-    /** Takes one instruction from the budget. */
-    void spend() {
-        budget--;
+    /** Takes instructions from the budget. */
+    public void spendTranslated(int instructions) {
+        budget -= instructions;
+    }
+
+    void spendInterpreted(Statistics.Reason reason, int instructions) {
+        statistics.countInterpreted(reason, instructions);
+        budget -= instructions;
+        counted -= instructions;
     }
 
     /**
@@ -278,39 +293,29 @@ public final class Cpu {
         return tooMany;
     }
 
-    /** Whether a segment that has just left for a subroutine may run that one's segment itself. */
-    public boolean startCall() {
-        return ++callers <= MOST_CALLERS && budget > tooMany;
-    }
-
-    /** Whether the segment that {@link #startCall} allowed has come back to {@code address}, with nothing else amiss. */
-    public boolean endCall(Segment.Exit exit, int address) {
-        callers--;
-        return exit == Segment.Exit.BRANCHED && instructionAddress == address;
+    /** Whether so much more than the budget is spent that no segment may call another. */
+    public boolean isOverdrawn() {
+        return budget <= tooMany;
     }
 
     int callers() {
         return callers;
     }
 
-    void setCallers(int count) {
+    public void setCallers(int count) {
         callers = count;
     }
 
-    /** Takes over from the {@link QuickLoop}. Gives how many instructions it has executed. */
-    int leaveQuickLoop(int nextAddress, int code, int left) {
-        int executed = budget - left;
-        budget = left;
+    /** Takes over from the {@link QuickLoop}, which has {@code left} so much of the budget. */
+    void leaveQuickLoop(int nextAddress, int code, int left) {
+        spendInterpreted(Statistics.Reason.NOT_TRANSLATED, budget - left);
         instructionAddress = nextAddress;
         setConditionCode(code);
-        return executed;
     }
 
     /** Takes over from translated code, which has run {@code spent} instructions. */
-    public void leaveTranslated(int nextAddress, int kind, int first, int second, int spent) {
-        statistics.countTranslated(spent);
+    public void leaveTranslated(int kind, int first, int second, int spent) {
         budget -= spent;
-        instructionAddress = nextAddress;
         conditionKind = kind;
         conditionFirst = first;
         conditionSecond = second;

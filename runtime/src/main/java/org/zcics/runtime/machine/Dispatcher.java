@@ -43,6 +43,7 @@ public final class Dispatcher {
             throw check;
         } finally {
             cpu.setCallers(dispatcher.callers);
+            cpu.count();
         }
     }
 
@@ -65,8 +66,7 @@ public final class Dispatcher {
     /** Interprets for as long as control stays in a program that has no translation. */
     private void interpretWithin(LoadedProgram current) {
         do {
-            cpu.statistics()
-                    .countInterpreted(Reason.NOT_TRANSLATED, QuickLoop.run(cpu, current.address(), current.end()));
+            QuickLoop.run(cpu, current.address(), current.end());
             if (cpu.budget() <= 0 || !current.contains(cpu.instructionAddress())) {
                 return;
             }
@@ -75,8 +75,7 @@ public final class Dispatcher {
     }
 
     private void interpret(Reason reason) {
-        cpu.statistics().countInterpreted(reason, 1);
-        cpu.spend();
+        cpu.spendInterpreted(reason, 1);
         Interpreter.step(cpu);
     }
 
@@ -92,7 +91,8 @@ public final class Dispatcher {
             return Reason.OTHER_MODE;
         }
         int origin = current.address();
-        int block = blocks.blockAt(address - origin);
+        int offset = address - origin;
+        int block = blocks.blockAt(offset);
         if (block == BlockMap.NO_BLOCK) {
             return lastReason;
         }
@@ -105,15 +105,17 @@ public final class Dispatcher {
             }
             cpu.storage().forgetDroppedCode();
             // A segment that calls another knows nothing of the blocks that were dropped there.
-            cpu.setCallers(current.isIntact() ? callers : Cpu.MOST_CALLERS);
-            Segment.Exit exit = translation
+            int waiting = current.isIntact() ? callers : Segment.MOST_CALLERS;
+            offset = translation
                     .segment(segment, variant, current.constantsHold(), dropped != 0)
-                    .run(cpu, origin, cpu.instructionAddress() - origin, dropped);
-            if (exit != Segment.Exit.BRANCHED) {
-                lastReason = exit == Segment.Exit.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;
-                return exit == Segment.Exit.DECLINED ? lastReason : null;
+                    .run(cpu, origin, offset, dropped, waiting);
+            if (offset == Segment.DECLINED || offset == Segment.PASSED_CONTROL) {
+                cpu.setCallers(callers);
+                lastReason = offset == Segment.DECLINED ? Reason.HANDED_OVER : Reason.NOT_FOUND;
+                return offset == Segment.DECLINED ? lastReason : null;
             }
-            block = blocks.blockAt(cpu.instructionAddress() - origin);
+            cpu.setInstructionAddress(origin + offset);
+            block = blocks.blockAt(offset);
         } while (block != BlockMap.NO_BLOCK && cpu.budget() > 0);
         lastReason = Reason.NOT_FOUND;
         return null;

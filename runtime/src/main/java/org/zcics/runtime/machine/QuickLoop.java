@@ -79,10 +79,10 @@ final class QuickLoop {
 
     private QuickLoop() {}
 
-    /** Runs while the budget lasts and control stays from {@code from} up to {@code to}. Gives the number executed. */
-    static int run(Cpu cpu, int from, int to) {
+    /** Runs while the budget lasts and control stays from {@code from} up to {@code to}. */
+    static void run(Cpu cpu, int from, int to) {
         if (cpu.mode() == AddressingMode.BITS_64 || cpu.enables(Cpu.FIXED_POINT_OVERFLOW_MASK)) {
-            return 0;
+            return;
         }
         Storage storage = cpu.storage();
         byte[] bytes = storage.bytes();
@@ -244,7 +244,7 @@ final class QuickLoop {
         } catch (ProgramCheck | IndexOutOfBoundsException failure) {
             // The instruction's step will meet it again, and raise it with the Cpu as it must be.
         }
-        return cpu.leaveQuickLoop(address, code, budget);
+        cpu.leaveQuickLoop(address, code, budget);
     }
 
     /** Does an instruction on two fields, or the EX of one. Gives the condition code after it, or {@link #NOT_DONE}. */

@@ -5,15 +5,14 @@ import org.zcics.runtime.command.Descriptor;
 
 /** Up to 64 basic blocks of a program, translated into one JVM method. The translator's classes extend this. */
 public abstract class Segment {
-    /** Why a segment gave up control. */
-    public enum Exit {
-        /** For an instruction that it does not hold, or because the budget is spent. */
-        BRANCHED,
-        /** For the interpreter to execute the next instruction. */
-        DECLINED,
-        /** After an instruction that may have changed anything, such as a supervisor call or a store into code. */
-        PASSED_CONTROL
-    }
+    /** In place of an offset: the interpreter must execute the next instruction. No program lies at address 0. */
+    public static final int DECLINED = Integer.MAX_VALUE;
+
+    /** The same, after an instruction that may have changed anything, such as a supervisor call or a store into code. */
+    public static final int PASSED_CONTROL = Integer.MAX_VALUE - 1;
+
+    /** How many segments may wait on the Java stack for their subroutines, over all of a task's link levels. */
+    public static final int MOST_CALLERS = 32;
 
     /** The static field in which each of the translator's classes has its one instance. */
     public static final String INSTANCE = "INSTANCE";
@@ -40,22 +39,24 @@ public abstract class Segment {
      * For the translator's classes, when an instruction has thrown and the Cpu stands at it. {@code position} is four
      * times the instruction's offset, plus its length in halfwords. An operand outside the task's array is declined.
      */
-    public static Exit failed(RuntimeException failure, Cpu cpu, int position) {
+    public static int failed(RuntimeException failure, Cpu cpu, int position) {
         if (failure instanceof IndexOutOfBoundsException) {
-            return Exit.DECLINED;
+            return DECLINED;
         }
-        cpu.spend();
-        cpu.statistics().countTranslated(1);
+        cpu.spendTranslated(1);
         cpu.advance(cpu.instructionAddress(), 2 * (position & 3));
         throw failure;
     }
 
     /**
-     * Runs from one block until control leaves the segment or the budget is spent. The {@link Cpu} is then exact.
+     * Runs from one block until control leaves the segment or the budget is spent.
      *
      * @param origin the address at which the program is loaded
      * @param offset that of the block to start with; if the segment has none there, it leaves at once
      * @param dropped a bit for each block that must not be entered
+     * @param callers how many segments are waiting for a subroutine in another
+     * @return the offset to go on at, and all else in the {@link Cpu} is exact; or {@link #DECLINED} or {@link
+     *     #PASSED_CONTROL}, and the instruction address is too
      */
-    public abstract Exit run(Cpu cpu, int origin, int offset, long dropped);
+    public abstract int run(Cpu cpu, int origin, int offset, long dropped, int callers);
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The JVM classes that a program was translated to. Each is loaded when control first reaches it. */
 public final class Translation {
     /** Changes with anything that translated classes rely on. Classes of another version must not be loaded. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 5;
 
     /** Leaves the whole program to the interpreter. */
     public static final Translation NONE = new Translation("", new BlockMap(0, List.of()), path -> null);
