@@ -7,10 +7,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.zcics.runtime.command.Command;
 import org.zcics.runtime.machine.AddressSpace;
+import org.zcics.runtime.machine.CommandHandler;
 import org.zcics.runtime.machine.Cpu;
 import org.zcics.runtime.machine.Dispatcher;
+import org.zcics.runtime.machine.Segment;
 import org.zcics.runtime.machine.SharedStorage;
+import org.zcics.runtime.machine.Supervisor;
 import org.zcics.runtime.machine.Variant;
 import org.zcics.runtime.module.LoadModule;
 
@@ -24,10 +28,14 @@ final class SegmentCallTest {
     }
 
     private static Cpu run(String statements, int budget) {
+        return run(statements, budget, new Stopper());
+    }
+
+    private static Cpu run(String statements, int budget, Supervisor supervisor) {
         LoadModule module =
                 RandomFlow.assemble("T CSECT\nT AMODE 31\n LR 12,15\n USING T,12\n" + statements + " END\n");
         AddressSpace space = new AddressSpace(1 << 20, new SharedStorage(0));
-        Cpu cpu = new Cpu(space, new Stopper());
+        Cpu cpu = new Cpu(space, supervisor);
         int origin = space.load(Engine.TRANSLATOR.prepare(module, Set.of(new Variant(cpu.mode(), false))))
                 .address();
         cpu.setWord(13, space.allocate(500_000));
@@ -46,6 +54,21 @@ final class SegmentCallTest {
                 + "PONG DS 0H\n" + PADDING + level.formatted("PING"));
         assertThat(cpu.word(3)).isEqualTo(100_000);
         assertThat(cpu.statistics().translated()).isEqualTo(cpu.statistics().total());
+    }
+
+    @Test
+    void linkLevelsShareTheLimitOnWaitingSegments() {
+        String level = " AHI 2,-1\n JNZ *+6\n SVC 6\n JAS 14,%s\n BR 14\n";
+        Linker linker = new Linker();
+
+        run(
+                " LHI 2,20\n JAS 14,PING\n BR 14\n" + PADDING + "PING DS 0H\n" + level.formatted("PONG") + PADDING
+                        + "PONG DS 0H\n" + level.formatted("PING"),
+                1 << 28,
+                linker);
+
+        assertThat(linker.mostSegments)
+                .isBetween((long) Segment.MOST_CALLERS, (long) Segment.MOST_CALLERS + Linker.LEVELS);
     }
 
     @Test
@@ -97,5 +120,31 @@ final class SegmentCallTest {
         String call = "LR 0,0\n ".repeat(70) + "JAS";
         Cpu cpu = run(loop.replace("JAS", call) + "SUB SR 0,0\n" + " LR 0,0\n".repeat(110) + " BR 14\n", 10_000);
         return cpu.statistics().total();
+    }
+
+    /** Answers an SVC by running the program again as a link level, and counts the segments on the Java stack. */
+    private static final class Linker implements Supervisor {
+        static final int LEVELS = 10;
+
+        private int level = 1;
+        private long mostSegments;
+
+        @Override
+        public void supervisorCall(Cpu cpu, int number) {
+            long segments = StackWalker.getInstance()
+                    .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("org.zcics.translated."))
+                            .count());
+            mostSegments = Math.max(mostSegments, segments);
+            if (level++ < LEVELS) {
+                cpu.setInstructionAddress(cpu.word(15));
+                Dispatcher.run(cpu);
+            }
+            cpu.stop();
+        }
+
+        @Override
+        public CommandHandler handler(Command command) {
+            throw new AssertionError("the program has no commands");
+        }
     }
 }
