@@ -19,7 +19,7 @@ final class Bases {
     private static final int LARGEST_OFFSET = Integer.MAX_VALUE;
 
     private final int[] offsets;
-    /** A bit for each register. */
+    /** Here and in {@link #disputed}, a bit for each register. */
     private int weak;
 
     private int disputed;

@@ -74,6 +74,7 @@ public final class Cpu {
         return statistics;
     }
 
+    /** Brings the statistics up to date. Translated code only lowers the budget, to keep its exits short. */
     void count() {
         statistics.countTranslated(counted - budget);
         counted = budget;
@@ -275,7 +276,7 @@ public final class Cpu {
     }
 
     /** Takes instructions from the budget. */
-    public void spendTranslated(int instructions) {
+    void spendTranslated(int instructions) {
         budget -= instructions;
     }
 
@@ -306,7 +307,7 @@ public final class Cpu {
         callers = count;
     }
 
-    /** Takes over from the {@link QuickLoop}, which has {@code left} so much of the budget. */
+    /** Takes over from the {@link QuickLoop}, which has {@code left} of the budget. */
     void leaveQuickLoop(int nextAddress, int code, int left) {
         spendInterpreted(Statistics.Reason.NOT_TRANSLATED, budget - left);
         instructionAddress = nextAddress;

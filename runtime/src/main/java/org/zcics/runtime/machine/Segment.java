@@ -5,10 +5,13 @@ import org.zcics.runtime.command.Descriptor;
 
 /** Up to 64 basic blocks of a program, translated into one JVM method. The translator's classes extend this. */
 public abstract class Segment {
-    /** In place of an offset: the interpreter must execute the next instruction. No program lies at address 0. */
+    /**
+     * In place of an offset: the interpreter must execute the next instruction. No offset is this large, since no
+     * program lies in low storage.
+     */
     public static final int DECLINED = Integer.MAX_VALUE;
 
-    /** The same, after an instruction that may have changed anything, such as a supervisor call or a store into code. */
+    /** In place of an offset: the last instruction may have changed anything, as an SVC or a store into code does. */
     public static final int PASSED_CONTROL = Integer.MAX_VALUE - 1;
 
     /** How many segments may wait on the Java stack for their subroutines, over all of a task's link levels. */
