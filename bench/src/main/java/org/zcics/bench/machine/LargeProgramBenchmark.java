@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -27,6 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 45, time = 1)
 @Measurement(iterations = 15, time = 1)
 @Fork(value = 1, jvmArgsAppend = Kernel.LAUNCHER_OPTION)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class LargeProgramBenchmark {
     private static final int ROUTINES = 100;
     private static final int ROUNDS = 2000;
@@ -51,11 +53,16 @@ public class LargeProgramBenchmark {
     private static final String RECORD = "RECORD   DC    64F'1'\n";
     private static final String ADDRESSING = "         LA    13,RECORD\n";
 
+    /** Of each routine's loop. The fewer, the more it counts that a hundred routines outgrow the processor's caches. */
+    @Param({"1", "10", "30", "100"})
+    public int passes;
+
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<Kernel> smallPrograms = new ArrayList<>();
-    private final Kernel largeProgram;
+    private Kernel largeProgram;
 
-    public LargeProgramBenchmark() {
+    @Setup
+    public void build() {
         StringBuilder calls = new StringBuilder(ADDRESSING);
         StringBuilder routines = new StringBuilder(RECORD);
         for (int number = 0; number < ROUTINES; number++) {
@@ -68,10 +75,10 @@ public class LargeProgramBenchmark {
         largeProgram = Kernel.around(calls.toString(), routines.toString());
     }
 
-    /** Straight code, a loop of ten passes, and straight code again. */
+    /** Straight code, a loop, and straight code again. */
     private String routine(String name) {
         return name + " DS 0H\n" + statements(STRAIGHT)
-                + "         LHI   8,10\n" + name + "LOOP DS 0H\n" + statements(LOOPED)
+                + "         LHI   8," + passes + "\n" + name + "LOOP DS 0H\n" + statements(LOOPED)
                 + "         JCT   8," + name + "LOOP\n" + statements(STRAIGHT + 1)
                 + "         BR    9\n";
     }
