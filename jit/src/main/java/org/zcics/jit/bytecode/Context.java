@@ -21,11 +21,12 @@ record Context(
         Constants constants =
                 new Constants(code, classAt.apply(routes.blocks().get(0).start()));
         EarlyChecks earlyChecks = new EarlyChecks(code);
+        Memory memory = new Memory(code, earlyChecks);
         return new Context(
                 variant,
                 code,
-                new Memory(code, earlyChecks),
-                new Guards(code, routes.graph(), earlyChecks),
+                memory,
+                new Guards(code, memory, routes.graph(), earlyChecks),
                 earlyChecks,
                 exits,
                 conditions,

@@ -32,20 +32,19 @@ final class Guards {
     private record Guess(int base, int offset) {}
 
     private final Code code;
+    private final Memory memory;
     private final FlowGraph graph;
     private final EarlyChecks earlyChecks;
 
     /** By base register. Its result is in that register's slot from {@link Local#FIRST_WINDOW} on. */
     private final Map<Integer, Extent> windows = new HashMap<>();
 
-    /** Where {@link Local#ADDRESS} points, if that is known in this way. */
-    private @Nullable Extent aim;
-
     /** For the instruction that is being written. */
     private @Nullable Guess guess;
 
-    Guards(Code code, FlowGraph graph, EarlyChecks earlyChecks) {
+    Guards(Code code, Memory memory, FlowGraph graph, EarlyChecks earlyChecks) {
         this.code = code;
+        this.memory = memory;
         this.graph = graph;
         this.earlyChecks = earlyChecks;
     }
@@ -101,15 +100,10 @@ final class Guards {
         windows.clear();
     }
 
-    /** Whenever {@link Local#ADDRESS} is set. */
-    void aim(@Nullable Extent start) {
-        aim = start;
-    }
-
     /** Jumps to {@code guarded} if a store of up to 255 bytes at {@link Local#ADDRESS} must not simply be made. */
     void guard(int length, Label guarded) {
         Label clear = new Label();
-        Extent field = aim == null ? null : new Extent(aim.base(), aim.displacement(), length);
+        Extent field = memory.fieldAt(Local.ADDRESS, 0, length);
         if (field == null) {
             test(length, guarded);
         } else if (isInWindow(field)) {

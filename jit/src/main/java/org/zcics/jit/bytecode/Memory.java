@@ -39,6 +39,13 @@ final class Memory {
         aims.put(address, start);
     }
 
+    /** The bytes from {@code offset} past an address, if one register addresses them. */
+    @Nullable
+    Extent fieldAt(Local address, int offset, int length) {
+        Extent aim = aims.get(address);
+        return aim == null ? null : new Extent(aim.base(), aim.displacement() + offset, length);
+    }
+
     /** Pushes 1, 2, 4 or 8 bytes from {@code offset} past an address: a {@code long} for 8, else a signed {@code int}. */
     void load(Local address, int offset, int size) {
         prefix(address, offset, size);
@@ -133,9 +140,9 @@ final class Memory {
     }
 
     private void prefix(Local address, int offset, int size) {
-        Extent aim = aims.get(address);
-        if (aim != null) {
-            earlyChecks.noteAccess(new Extent(aim.base(), aim.displacement() + offset, size));
+        Extent field = fieldAt(address, offset, size);
+        if (field != null) {
+            earlyChecks.noteAccess(field);
         }
         code.get(Local.BYTES).get(address);
         if (offset != 0) {

@@ -205,7 +205,6 @@ final class Operands {
         memory.aim(local, field);
         if (local == Local.ADDRESS) {
             code.op(DUP).set(Local.BASE);
-            guards.aim(field);
         }
         if (field != null && field.displacement() != 0) {
             code.push(field.displacement()).op(IADD);

@@ -275,9 +275,9 @@ public final class Cpu {
         tooMany = -Integer.highestOneBit(2 * Math.max(instructions, 1) - 1);
     }
 
-    /** Takes instructions from the budget. */
-    void spendTranslated(int instructions) {
-        budget -= instructions;
+    /** Takes one instruction from the budget. */
+    void spendTranslated() {
+        budget--;
     }
 
     void spendInterpreted(Statistics.Reason reason, int instructions) {

@@ -46,7 +46,7 @@ public abstract class Segment {
         if (failure instanceof IndexOutOfBoundsException) {
             return DECLINED;
         }
-        cpu.spendTranslated(1);
+        cpu.spendTranslated();
         cpu.advance(cpu.instructionAddress(), 2 * (position & 3));
         throw failure;
     }
